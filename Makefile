@@ -1,0 +1,44 @@
+WASM := pkg/knapsack_playground_bg.wasm
+PACKAGES := node_modules/.package-lock.json
+
+.PHONY: serve build test lint test-rust test-node test-browser format quick-wasm
+
+serve: build
+	npx vite preview
+
+build: $(WASM)
+	npx vite build
+
+test: lint test-rust test-node test-browser
+
+lint: $(WASM)
+	cargo fmt --check
+	cargo clippy --all-targets --features wasm -- -D warnings
+	npx biome ci
+	npx tsc
+
+test-rust:
+	cargo test
+
+test-node: build
+	node --test tests/node/
+
+test-browser: build
+	scripts/browsers.sh
+	npx playwright test
+
+format: $(PACKAGES)
+	cargo fmt
+	npx biome check --write
+
+# For working on the Rust with `npx vite` running.
+quick-wasm: $(PACKAGES)
+	scripts/build-wasm.sh --quick
+
+$(PACKAGES): package-lock.json
+	npm ci
+
+$(WASM): $(PACKAGES) Cargo.toml Cargo.lock scripts/build-wasm.sh $(shell find src -name '*.rs')
+	scripts/build-wasm.sh
+
+.DELETE_ON_ERROR:

@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Makes sure that the tests have their browsers. CHROMIUM and FIREFOX name ones that are not on PATH.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+ensure() {
+  local browser=$1 setting=$2
+  shift 2
+  node find-browser.js "$browser" >/dev/null || ./apt-install.sh "$@" || {
+    echo "The tests need $browser. Install it, or set $setting to the path of its program." >&2
+    exit 1
+  }
+}
+
+ensure chromium CHROMIUM chromium fonts-inter fonts-dejavu-core
+ensure firefox FIREFOX firefox-esr

@@ -1,0 +1,36 @@
+//! Knapsack methods that can be watched step by step.
+//!
+//! A [`Scenario`] holds an [`Instance`] and a question about it; [`solve`] answers it, and a
+//! [`Run`] also gives each step on the way.
+//!
+//! ```
+//! use knapsack_playground::{Instance, Method, Scenario, solve};
+//!
+//! let instance = Instance::from_rows(&[7.0, 1.0, 4.0, 9.0], &[(&[4.0, 1.0, 6.0, 6.0], 10.0)]);
+//! let answer = solve(&Scenario::new(instance, Method::Greedy))?;
+//! assert_eq!(answer.profit, 16.0);
+//! assert_eq!(answer.plan, [1.0, 0.0, 0.0, 1.0]);
+//! # Ok::<(), knapsack_playground::Error>(())
+//! ```
+
+#[cfg(feature = "files")]
+pub mod format;
+pub mod generate;
+mod goal;
+#[cfg(feature = "lab")]
+pub mod lab;
+mod lp;
+mod model;
+mod plan;
+mod scenario;
+#[cfg(feature = "wasm")]
+mod wasm;
+
+pub use goal::Probe;
+pub use goal::dichotomy::CurvePoint;
+pub use model::{
+    Cutoff, Deadline, Error, Instance, Item, Never, Place, Progress, Recipe, Resource, Status,
+};
+pub use scenario::{
+    Answer, Goal, Method, Run, Scenario, Step, decode_link, encode_link, solve, solve_until,
+};

@@ -1,0 +1,1 @@
+//! The bounded simplex, with duals and basis.

@@ -1,0 +1,67 @@
+use std::time::Duration;
+
+use serde::Serialize;
+use web_time::Instant;
+
+/// Decides when a search gives up. Searches ask every millisecond or so of work.
+///
+/// Any closure from [`Progress`] to `bool` is a cutoff.
+pub trait Cutoff {
+    /// Whether to stop now. Once true, it should stay true.
+    fn reached(&mut self, progress: Progress) -> bool;
+}
+
+/// How far a search has come, in the user's units.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Progress {
+    /// The best value found so far.
+    pub record: f64,
+    /// What the record cannot pass, where that is known.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bound: Option<f64>,
+}
+
+impl Progress {
+    /// From a record and a bound in units of this scale.
+    pub(crate) fn new(scale: super::Scale, record: f64, bound: Option<f64>) -> Self {
+        Self { record: scale.real(record), bound: bound.map(|bound| scale.real(bound)) }
+    }
+}
+
+impl<F: FnMut(Progress) -> bool> Cutoff for F {
+    fn reached(&mut self, progress: Progress) -> bool {
+        self(progress)
+    }
+}
+
+/// Lets a search run to its end.
+#[derive(Clone, Copy, Debug)]
+pub struct Never;
+
+impl Cutoff for Never {
+    fn reached(&mut self, _: Progress) -> bool {
+        false
+    }
+}
+
+/// Stops a search after a time.
+#[derive(Clone, Copy, Debug)]
+pub struct Deadline {
+    start: Instant,
+    allowed: Duration,
+}
+
+impl Deadline {
+    /// A deadline this long from now.
+    pub fn after(allowed: Duration) -> Self {
+        Self { start: Instant::now(), allowed }
+    }
+}
+
+impl Cutoff for Deadline {
+    fn reached(&mut self, _: Progress) -> bool {
+        self.start.elapsed() >= self.allowed
+    }
+}

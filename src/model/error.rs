@@ -1,0 +1,45 @@
+use serde::Serialize;
+
+/// Bad input. The message names the place, the value and what would be right.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), serde(rename = "Fault"))]
+#[error("{message}")]
+pub struct Error {
+    message: String,
+    place: Place,
+}
+
+impl Error {
+    pub(crate) fn at(place: Place, message: impl Into<String>) -> Self {
+        Self { message: message.into(), place }
+    }
+
+    /// Where the fault is, so that an editor can mark it.
+    pub fn place(&self) -> Place {
+        self.place
+    }
+}
+
+/// A part of the input. Items and resources count from 0; lines and columns from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Place {
+    Scenario,
+    Instance,
+    Method,
+    Inner,
+    Percent,
+    Resource,
+    Capacity { resource: usize },
+    Profit { item: usize },
+    Cost { item: usize, resource: usize },
+    Limit { item: usize },
+    MaxCut { item: usize },
+    MaxRaise { item: usize },
+    Link,
+    File,
+    Text { line: usize, column: usize },
+}

@@ -1,0 +1,140 @@
+//! An instance as a person writes it, in their own units.
+
+use serde::{Deserialize, Serialize};
+
+use super::number::{json_number, json_numbers, json_option};
+
+/// Items that earn a profit and use up resources.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", expecting = "an instance with resources and items")]
+#[non_exhaustive]
+pub struct Instance {
+    /// What the instance is called.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
+    /// What the items use up.
+    pub resources: Vec<Resource>,
+    /// What can be taken.
+    pub items: Vec<Item>,
+    /// The best profit that the instance's source lists. It is shown, never relied on.
+    #[serde(default, skip_serializing_if = "Option::is_none", serialize_with = "json_option")]
+    pub known_optimum: Option<f64>,
+    /// How the instance was generated. It keeps a link short for as long as nothing is edited.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub recipe: Option<Recipe>,
+}
+
+/// Something that items use up, such as a budget.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(expecting = "a resource with a capacity")]
+#[non_exhaustive]
+pub struct Resource {
+    /// What the resource is called.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    /// How much there is (b). A file may leave it out, but solving needs it.
+    #[serde(serialize_with = "json_option")]
+    #[cfg_attr(feature = "wasm", tsify(type = "number | null"))]
+    pub capacity: Option<f64>,
+}
+
+/// Something that can be taken, up to its limit.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", expecting = "an item with a profit and costs")]
+#[non_exhaustive]
+pub struct Item {
+    /// What the item is called.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    /// What one unit earns (c).
+    #[serde(serialize_with = "json_number")]
+    pub profit: f64,
+    /// What one unit uses of each resource (a).
+    #[serde(serialize_with = "json_numbers")]
+    pub costs: Vec<f64>,
+    /// The most units that may be taken (d); 1 if absent.
+    #[serde(default, skip_serializing_if = "Option::is_none", serialize_with = "json_option")]
+    pub limit: Option<f64>,
+    /// Whether a fraction of a unit may be taken; false if absent.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub divisible: Option<bool>,
+    /// The most that its cost may be cut (α); half the cost, rounded down, if absent.
+    #[serde(default, skip_serializing_if = "Option::is_none", serialize_with = "json_option")]
+    pub max_cut: Option<f64>,
+    /// The most that its profit may be raised; the profit itself if absent.
+    #[serde(default, skip_serializing_if = "Option::is_none", serialize_with = "json_option")]
+    pub max_raise: Option<f64>,
+}
+
+/// All that a generator needs to make the same instance again.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(expecting = "a recipe")]
+pub struct Recipe {
+    /// The name of one of the generator's families.
+    pub family: String,
+    /// The number of items (n).
+    pub items: u32,
+    /// The number of resources (m).
+    pub resources: u32,
+    /// The largest cost that is drawn.
+    pub range: u32,
+    /// Each capacity, as a share of what all the items need.
+    pub tightness: f64,
+    /// How many of the items, at the end of the list, are divisible.
+    #[serde(default)]
+    pub divisible: u32,
+    /// Picks one instance of the family.
+    pub seed: u32,
+}
+
+impl Instance {
+    /// An instance of these resources and items.
+    pub fn new(resources: Vec<Resource>, items: Vec<Item>) -> Self {
+        Self { resources, items, ..Self::default() }
+    }
+
+    /// A 0-1 instance from its profits and, for each resource, its costs and capacity.
+    /// A row that is too short leaves items without a cost, which solving reports.
+    pub fn from_rows(profits: &[f64], rows: &[(&[f64], f64)]) -> Self {
+        let costs_of = |j| rows.iter().filter_map(|(costs, _)| costs.get(j).copied()).collect();
+        Self::new(
+            rows.iter().map(|&(_, capacity)| Resource::new(capacity)).collect(),
+            profits.iter().enumerate().map(|(j, &profit)| Item::new(profit, costs_of(j))).collect(),
+        )
+    }
+
+    /// How a message names an item.
+    pub(crate) fn item_name(&self, item: usize) -> String {
+        numbered("item", item, self.items[item].name.as_deref())
+    }
+
+    /// How a message names a resource.
+    pub(crate) fn resource_name(&self, resource: usize) -> String {
+        numbered("resource", resource, self.resources[resource].name.as_deref())
+    }
+}
+
+fn numbered(what: &str, index: usize, name: Option<&str>) -> String {
+    match name.filter(|name| !name.is_empty()) {
+        Some(name) => format!("{what} {} ({name:.60})", index + 1),
+        None => format!("{what} {}", index + 1),
+    }
+}
+
+impl Resource {
+    /// A resource without a name.
+    pub fn new(capacity: f64) -> Self {
+        Self { name: None, capacity: Some(capacity) }
+    }
+}
+
+impl Item {
+    /// A whole item that can be taken once.
+    pub fn new(profit: f64, costs: Vec<f64>) -> Self {
+        Self { profit, costs, ..Self::default() }
+    }
+}

@@ -1,0 +1,26 @@
+//! What every method works on: the instance as written, its exact form, plans, and the two
+//! traits through which a run is watched and stopped.
+
+mod cutoff;
+mod error;
+mod instance;
+pub mod json;
+pub mod limits;
+pub mod number;
+mod observer;
+mod packing;
+mod problem;
+mod ratio;
+mod solution;
+mod validate;
+
+pub use cutoff::{Cutoff, Deadline, Never, Progress};
+pub use error::{Error, Place};
+pub use instance::{Instance, Item, Recipe, Resource};
+pub use number::Scale;
+pub use observer::{Observer, Silent};
+pub use packing::Packing;
+pub use problem::{Problem, Row};
+pub use ratio::Ratio;
+pub use solution::{Solution, Status, weigh};
+pub use validate::Validated;

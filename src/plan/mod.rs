@@ -1,0 +1,10 @@
+//! The methods that find a plan. Each has the signature
+//! `solve(problem, observer, cutoff) -> Solution` and its own type of frame.
+
+pub mod exact;
+pub mod greedy;
+pub mod mixed;
+pub mod pairs;
+pub mod ranking;
+pub mod relaxation;
+pub mod romanovskii;

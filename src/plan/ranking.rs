@@ -1,0 +1,28 @@
+//! The order by profit over largest cost, which most of the papers start from.
+
+use crate::model::Ratio;
+
+/// The items by falling ratio; ties go to the lower index.
+pub fn by_falling_ratio(ratios: &[Ratio]) -> Vec<usize> {
+    // Sorting plain integers is several times faster than cross-multiplying. Each key holds the
+    // leading bits of the ratio above the index; neighbours too close to call are settled exactly.
+    const INDEX_BITS: u32 = 20;
+    debug_assert!(ratios.len() < 1 << INDEX_BITS);
+    let key = |(index, ratio): (usize, &Ratio)| {
+        let cost = u64::try_from(ratio.cost).map_or_else(|_| ratio.cost as f64, |cost| cost as f64);
+        let rough = if ratio.cost == 0 { f64::INFINITY } else { ratio.profit as f64 / cost };
+        (!rough.to_bits() >> INDEX_BITS << INDEX_BITS) | index as u64
+    };
+    let mut keys: Vec<u64> = ratios.iter().enumerate().map(key).collect();
+    keys.sort_unstable();
+
+    let index = |key: u64| (key & ((1 << INDEX_BITS) - 1)) as usize;
+    let exact =
+        |&a: &u64, &b: &u64| ratios[index(b)].cmp(&ratios[index(a)]).then(index(a).cmp(&index(b)));
+    for close in keys.chunk_by_mut(|a, b| (b >> INDEX_BITS) - (a >> INDEX_BITS) <= 1) {
+        if close.len() > 1 {
+            close.sort_unstable_by(exact);
+        }
+    }
+    keys.into_iter().map(index).collect()
+}

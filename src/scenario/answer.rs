@@ -1,0 +1,89 @@
+use serde::Serialize;
+
+use crate::goal::{Lever, Outcome, Probe, Quest};
+use crate::model::number::json_numbers;
+use crate::model::{Problem, Solution, Status};
+
+/// What a method found, in the user's units and item order.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Answer {
+    /// How far the answer can be trusted.
+    pub status: Status,
+    /// How much of each item is taken.
+    #[serde(serialize_with = "json_numbers")]
+    pub plan: Vec<f64>,
+    /// What the plan earns, on the changed instance if there is a target.
+    pub profit: f64,
+    /// No plan earns more; for `least-cut`, no total cut below this meets the target.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bound: Option<f64>,
+    /// The target and the change that meets it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub goal: Option<Goal>,
+    /// The sum of the goal's change.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub total_change: Option<f64>,
+    /// The sum of the costs, capacities or profits that the change applies to.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub total_before: Option<f64>,
+    /// For an unreachable target, the highest percentage that can be reached, to a tenth.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub highest_percent: Option<f64>,
+    /// What was rounded in the input.
+    pub notices: Vec<String>,
+}
+
+/// How a target was reached.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Goal {
+    /// What the inner method earns on the unchanged instance (f).
+    pub baseline: f64,
+    /// f + ⌊f · p / 100⌋
+    pub target: f64,
+    /// Each item's cut or raise, or each capacity's growth (δ).
+    #[serde(serialize_with = "json_numbers")]
+    pub change: Vec<f64>,
+    /// A dichotomy's trials, in order.
+    pub probes: Vec<Probe>,
+}
+
+impl Answer {
+    pub(super) fn of_plan(problem: &Problem, solution: Solution) -> Self {
+        let scale = problem.profit_scale;
+        Self {
+            status: solution.status,
+            plan: solution.plan,
+            profit: scale.real(solution.profit),
+            bound: solution.bound.map(|bound| scale.real(bound)),
+            goal: None,
+            total_change: None,
+            total_before: None,
+            highest_percent: None,
+            notices: Vec::new(),
+        }
+    }
+
+    pub(super) fn of_quest(quest: &Quest, lever: Lever, outcome: Outcome) -> Self {
+        let Outcome { solution, change, probes, least_total } = outcome;
+        let (problem, aim) = (quest.problem, quest.aim());
+        let unreachable = solution.status == Status::Unreachable;
+        Self {
+            bound: least_total.map(|total| lever.scale(problem, 0).real(total)),
+            total_change: Some(lever.total(problem, &change)),
+            total_before: Some(lever.total(problem, &lever.values(problem))),
+            highest_percent: unreachable.then(|| quest.highest_percent(solution.profit)),
+            goal: Some(Goal {
+                baseline: aim.baseline,
+                target: aim.target,
+                change: lever.in_user_units(problem, &change),
+                probes,
+            }),
+            ..Self::of_plan(problem, solution)
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! A scenario as the text after `#`: `k1`, then deflated JSON and its CRC-32 in base 62.
+//!
+//! Base 64 would need `-` and `_`, which Markdown and chat apps take for formatting.
+
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+
+use super::Scenario;
+use crate::generate::generate;
+use crate::model::limits::{MAX_BYTES, check_size};
+use crate::model::number::grouped;
+use crate::model::{Error, Instance, Place};
+
+const PREFIX: &str = "k1";
+const DIGITS: &[u8; 62] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+/// How many digits a block of 0 to 8 bytes takes.
+const WIDTHS: [usize; 9] = [0, 2, 3, 5, 6, 7, 9, 10, 11];
+
+/// The text after `#` in a link to this scenario. It holds letters and digits alone.
+///
+/// ```
+/// use knapsack_playground::{Instance, Method, Scenario, decode_link, encode_link};
+///
+/// let scenario = Scenario::new(Instance::from_rows(&[7.0], &[(&[4.0], 8.0)]), Method::Greedy);
+/// assert_eq!(decode_link(&encode_link(&scenario)?)?, scenario);
+/// # Ok::<(), knapsack_playground::Error>(())
+/// ```
+pub fn encode_link(scenario: &Scenario) -> Result<String, Error> {
+    check_counts(&scenario.instance)?;
+    let json = match as_recipe(&scenario.instance) {
+        Some(instance) => Scenario { instance, ..scenario.clone() }.to_json(),
+        None => scenario.to_json(),
+    };
+    if json.len() > MAX_BYTES {
+        return Err(too_large());
+    }
+    // What cannot be read back, such as a NaN or another version, must not become a link.
+    Scenario::from_json(&json)?;
+    let mut bytes = compress_to_vec(json.as_bytes(), if json.len() < 100_000 { 9 } else { 5 });
+    bytes.extend(crc32fast::hash(&bytes).to_be_bytes());
+    Ok(PREFIX.chars().chain(bytes.chunks(8).flat_map(digits_of)).collect())
+}
+
+/// The scenario in a link: the text after `#`, or the whole address.
+pub fn decode_link(text: &str) -> Result<Scenario, Error> {
+    let code = text.trim().rsplit(['#', '/']).next().unwrap_or_default();
+    let digits = match code.as_bytes() {
+        _ if code.len() > 2 * MAX_BYTES => return Err(too_large()),
+        [b'k', b'1', digits @ ..] => digits,
+        [b'k', version @ b'2'..=b'9', ..] => {
+            let message = format!(
+                "This link has version {}, from a newer Knapsack Playground; this one reads \
+                 version 1. Open it in a newer one.",
+                char::from(*version)
+            );
+            return Err(Error::at(Place::Link, message));
+        }
+        _ => return Err(damaged(&format!("it starts with “{code:.8}” instead of “{PREFIX}”"))),
+    };
+    if let Some((at, stray)) = code.chars().enumerate().find(|(_, it)| !it.is_ascii_alphanumeric())
+    {
+        let cause = format!("character {} is {stray:?}, not a letter or a digit", at + 1);
+        return Err(damaged(&cause));
+    }
+    let mismatch = || damaged("its checksum does not match, so it was cut short or changed");
+    let bytes = bytes_of(digits).ok_or_else(mismatch)?;
+    let (packed, _) = bytes
+        .split_last_chunk()
+        .filter(|(packed, sum)| crc32fast::hash(packed).to_be_bytes() == **sum)
+        .ok_or_else(mismatch)?;
+    let json =
+        decompress_to_vec_with_limit(packed, MAX_BYTES).map_err(|error| match error.status {
+            TINFLStatus::HasMoreOutput => too_large(),
+            _ => damaged("it does not unpack"),
+        })?;
+    let json = str::from_utf8(&json).map_err(|_| damaged("it does not hold text"))?;
+    let mut scenario = Scenario::from_json(json)?;
+    let instance = &mut scenario.instance;
+    if let Some(recipe) = &instance.recipe
+        && instance.resources.is_empty()
+        && instance.items.is_empty()
+    {
+        *instance = Instance { title: instance.title.take(), ..generate(recipe)? };
+    }
+    check_counts(instance).map(|()| scenario)
+}
+
+/// A generated instance that nobody has edited, as its recipe and title alone.
+fn as_recipe(instance: &Instance) -> Option<Instance> {
+    let (title, recipe) = (instance.title.clone(), instance.recipe.clone());
+    let fresh = Instance { title: title.clone(), ..generate(recipe.as_ref()?).ok()? };
+    (fresh == *instance).then(|| Instance { title, recipe, ..Instance::default() })
+}
+
+fn check_counts(instance: &Instance) -> Result<(), Error> {
+    check_size(instance.items.len() as u64, instance.resources.len() as u64)
+}
+
+fn digits_of(block: &[u8]) -> impl Iterator<Item = char> {
+    let value = block.iter().fold(0, |value, &byte| value << 8 | u64::from(byte));
+    let places = (0..WIDTHS[block.len()] as u32).rev();
+    places.map(move |place| char::from(DIGITS[(value / 62_u64.pow(place) % 62) as usize]))
+}
+
+fn bytes_of(digits: &[u8]) -> Option<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(digits.len());
+    for block in digits.chunks(WIDTHS[8]) {
+        let length = WIDTHS.iter().position(|&width| width == block.len())?;
+        let value = block.iter().try_fold(0_u64, |value, digit| {
+            let digit = DIGITS.binary_search(digit).ok()?;
+            value.checked_mul(62)?.checked_add(digit as u64)
+        })?;
+        let all = value.to_be_bytes();
+        let (unused, used) = all.split_at(8 - length);
+        if unused.iter().any(|&byte| byte != 0) {
+            return None;
+        }
+        bytes.extend(used);
+    }
+    Some(bytes)
+}
+
+fn damaged(cause: &str) -> Error {
+    let message = format!("This link is damaged: {cause}. Ask for the whole link again.");
+    Error::at(Place::Link, message)
+}
+
+fn too_large() -> Error {
+    let limit = grouped(MAX_BYTES as u64);
+    Error::at(Place::Link, format!("This link unpacks to more than the limit of {limit} bytes."))
+}

@@ -1,0 +1,63 @@
+//! The cutoff behind a JavaScript caller's options.
+
+use js_sys::{Function, Reflect};
+use wasm_bindgen::prelude::*;
+use web_time::Instant;
+
+use super::convert::to_js;
+use crate::{Cutoff, Error, Place, Progress};
+
+const REPORT_EVERY_MS: f64 = 80.0;
+
+#[wasm_bindgen(typescript_custom_section)]
+const OPTIONS: &str = "
+export interface SolveOptions {
+    /** After this long a search stops, with its best plan. No limit if absent. */
+    timeLimitMs?: number;
+    /** Called a dozen times a second during a long search. Returning true stops it. */
+    onProgress?: (progress: Progress) => boolean | void;
+}";
+
+pub struct Watch {
+    start: Instant,
+    limit_ms: f64,
+    on_progress: Option<Function>,
+    next_report_ms: f64,
+    stopped: bool,
+}
+
+impl Watch {
+    pub fn new(options: &JsValue) -> Result<Self, Error> {
+        let option = |name: &str| {
+            let value = options.is_object().then(|| Reflect::get(options, &name.into()).ok());
+            value.flatten().filter(|value| !value.is_undefined() && !value.is_null())
+        };
+        let limit_ms = match option("timeLimitMs") {
+            None => f64::INFINITY,
+            Some(limit) => limit.as_f64().filter(|&limit| limit >= 0.0).ok_or_else(|| {
+                let shown = limit.as_f64().map_or("not a number".into(), |it| it.to_string());
+                let message = format!("timeLimitMs is {shown}; it must be a number, 0 or more.");
+                Error::at(Place::Scenario, message)
+            })?,
+        };
+        let on_progress = option("onProgress").and_then(|value| value.dyn_into().ok());
+        let start = Instant::now();
+        Ok(Self { start, limit_ms, on_progress, next_report_ms: REPORT_EVERY_MS, stopped: false })
+    }
+}
+
+impl Cutoff for Watch {
+    fn reached(&mut self, progress: Progress) -> bool {
+        let elapsed_ms = self.start.elapsed().as_secs_f64() * 1000.0;
+        self.stopped |= elapsed_ms >= self.limit_ms;
+        if let Some(report) = &self.on_progress
+            && !self.stopped
+            && elapsed_ms >= self.next_report_ms
+        {
+            self.next_report_ms = elapsed_ms + REPORT_EVERY_MS;
+            let reply = to_js(&progress).and_then(|it| report.call1(&JsValue::NULL, &it));
+            self.stopped = reply.map_or(true, |reply| reply.as_bool() == Some(true));
+        }
+        self.stopped
+    }
+}

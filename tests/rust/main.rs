@@ -1,0 +1,8 @@
+//! The crate through its public API. One program, so that it links once.
+
+mod common;
+mod links;
+mod runs;
+mod targets;
+mod validation;
+mod worked;
