@@ -2,6 +2,7 @@
 
 mod common;
 mod links;
+mod public_files;
 mod runs;
 mod targets;
 mod validation;
