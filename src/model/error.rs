@@ -39,6 +39,7 @@ pub enum Place {
     Limit { item: usize },
     MaxCut { item: usize },
     MaxRaise { item: usize },
+    Recipe { setting: &'static str },
     Link,
     File,
     Text { line: usize, column: usize },

@@ -69,10 +69,12 @@ pub struct Item {
     pub max_raise: Option<f64>,
 }
 
-/// All that a generator needs to make the same instance again.
+/// All that a generator needs to make the same instance again. Start from
+/// [`generate::recipe`](crate::generate::recipe).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(expecting = "a recipe")]
+#[non_exhaustive]
 pub struct Recipe {
     /// The name of one of the generator's families.
     pub family: String,
@@ -80,9 +82,9 @@ pub struct Recipe {
     pub items: u32,
     /// The number of resources (m).
     pub resources: u32,
-    /// The largest cost that is drawn.
+    /// The largest number that is drawn (R); each family says how it applies.
     pub range: u32,
-    /// Each capacity, as a share of what all the items need.
+    /// Each capacity, as a share of what all the items need: 0 to 1, to six decimal places.
     pub tightness: f64,
     /// How many of the items, at the end of the list, are divisible.
     #[serde(default)]
