@@ -1,6 +1,7 @@
 //! The crate through its public API. One program, so that it links once.
 
 mod common;
+mod exact_one;
 mod generators;
 mod links;
 mod public_files;
