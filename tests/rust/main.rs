@@ -3,6 +3,7 @@
 mod common;
 mod exact_one;
 mod generators;
+mod least_cut;
 mod links;
 mod public_files;
 mod runs;

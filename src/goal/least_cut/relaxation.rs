@@ -1,0 +1,280 @@
+//! Lower bounds on the total cut.
+//!
+//! Pick any threshold k > 0, and let each unit of overflow be bought off for 1 / k of cut. An item
+//! is then worth cutting exactly when it is taken more than k times, so no plan needs less than
+//!
+//! ```text
+//! (Σ (a_j x_j − α_j max(0, x_j − k)) − b) / k.
+//! ```
+//!
+//! Each term is concave in x_j. With its chord in its place, the least sum that meets the target
+//! is a fractional knapsack. That bound is concave in 1 / k, and its peak is the LP bound.
+
+use std::cell::Cell;
+
+use super::cuts::{Saving, Threshold, Tiers};
+use super::task::{Part, Task};
+
+/// Covers the few roundings in a bound, and the misordering of ratios that differ by as little.
+const ROUNDING: f64 = 16.0 * f64::EPSILON;
+/// The peak is found in about ten tries; this only guards against rounding.
+const MOST_TRIES: usize = 100;
+
+/// The amounts that an item may still take.
+#[derive(Clone, Copy)]
+pub struct Span {
+    pub low: u64,
+    pub high: u64,
+}
+
+/// Some free items, with all the others fixed.
+pub struct Core {
+    pub parts: Vec<Part>,
+    fixed: Tiers,
+    overflow: i64,
+    shortfall: u64,
+    capacity: u64,
+    largest_limit: u64,
+    /// How many times an item has been looked at.
+    work: Cell<u64>,
+}
+
+/// The fractional knapsack at one threshold.
+pub struct Relaxed {
+    pub threshold: f64,
+    /// No plan within the spans needs a smaller total cut.
+    pub bound: f64,
+    /// The relaxed plan's full cuts, and how far it still passes the capacity with them.
+    cut: f64,
+    overflow: f64,
+    /// The relaxed plan, rounded up, so that it meets the target.
+    pub amounts: Vec<u64>,
+    /// The item at which the target is met, unless the spans' low ends meet it.
+    pub last: Option<usize>,
+    /// What that item uses for each unit of profit.
+    price: f64,
+}
+
+impl Core {
+    /// Frees `items`, and fixes the others as in `plan`.
+    pub fn new(task: &Task, plan: &[u64], items: &[usize]) -> Self {
+        let mut fixed = plan.to_vec();
+        items.iter().for_each(|&item| fixed[item] = 0);
+        Self {
+            parts: items.iter().map(|&item| task.parts[item]).collect(),
+            fixed: Tiers::new(task, &fixed),
+            overflow: task.overflow(&fixed),
+            shortfall: task.shortfall(&fixed),
+            capacity: task.capacity,
+            largest_limit: task.largest_limit().max(1),
+            work: Cell::new(plan.len() as u64),
+        }
+    }
+
+    pub fn work(&self) -> u64 {
+        self.work.get()
+    }
+
+    fn charge(&self) {
+        // A pass has a fixed cost too, of about this many items.
+        self.work.set(self.work() + self.parts.len() as u64 + 16);
+    }
+
+    pub fn spans(&self) -> Vec<Span> {
+        self.parts.iter().map(|part| Span { low: 0, high: part.limit }).collect()
+    }
+
+    fn above(&self, amounts: &[u64], threshold: u64) -> Saving {
+        self.charge();
+        let mut saving = self.fixed.above(threshold);
+        for (part, &amount) in self.parts.iter().zip(amounts) {
+            saving.add(if amount > threshold { part.max_cut } else { 0 }, amount);
+        }
+        saving
+    }
+
+    fn overflow_of(&self, amounts: &[u64]) -> i64 {
+        let used: u64 = self.parts.iter().zip(amounts).map(|(part, x)| part.cost * x).sum();
+        self.overflow + used as i64
+    }
+
+    /// The exact total cut that a relaxed plan needs once rounded up, if that is below `record`.
+    pub fn cut_below(&self, relaxed: &Relaxed, record: u64) -> Option<u64> {
+        let overflow = self.overflow_of(&relaxed.amounts);
+        let above = |threshold| self.above(&relaxed.amounts, threshold);
+        // Most plans already fail the bound of a single threshold.
+        let near = (relaxed.threshold.round() as u64).max(1);
+        let full = above(near);
+        let room = i128::from(record) - 1 - i128::from(full.cut);
+        if i128::from(overflow - full.saved as i64) > room * i128::from(near) {
+            return None;
+        }
+        let total = Threshold::find(overflow, self.largest_limit, &above)?.total;
+        (total < record).then_some(total)
+    }
+
+    /// The highest bound, sought from the threshold `start`. The search ends early at a bound
+    /// past `enough`, or within `tolerance` of the peak. `None` if the target is out of reach.
+    pub fn peak(&self, spans: &[Span], start: f64, enough: f64, tolerance: f64) -> Option<Relaxed> {
+        // Each try is a tangent, cut + overflow / k, that lies above the bound everywhere.
+        let (mut rising, mut falling) = (None, None);
+        let mut best = self.relax(spans, start)?;
+        let mut latest = (best.cut, best.overflow);
+        let mut threshold = start;
+        for _ in 0..MOST_TRIES {
+            *(if latest.1 > 0.0 { &mut rising } else { &mut falling }) = Some(latest);
+            // Until the peak is bracketed, a level line stands in for the missing tangent.
+            let level = (enough + 1.0, 0.0);
+            let ((left_cut, left_slope), (right_cut, right_slope)) =
+                (rising.unwrap_or(level), falling.unwrap_or(level));
+            let crossing = (right_cut - left_cut) / (left_slope - right_slope);
+            let rate = crossing.max(1.0 / self.largest_limit as f64);
+            let ceiling = (left_cut + rate * left_slope).min(right_cut + rate * right_slope);
+            let settled = latest.1 == 0.0 || ceiling - best.bound <= tolerance;
+            if best.bound > enough || settled || !rate.is_finite() || 1.0 / rate == threshold {
+                break;
+            }
+            threshold = 1.0 / rate;
+            let next = self.relax(spans, threshold)?;
+            latest = (next.cut, next.overflow);
+            if next.bound > best.bound {
+                best = next;
+            }
+        }
+        Some(best)
+    }
+
+    fn relax(&self, spans: &[Span], threshold: f64) -> Option<Relaxed> {
+        self.charge();
+        let mut amounts: Vec<u64> = spans.iter().map(|span| span.low).collect();
+        let mut shortfall = self.shortfall;
+        let mut offers = Vec::with_capacity(spans.len());
+        for (index, (part, &Span { low, high })) in self.parts.iter().zip(spans).enumerate() {
+            shortfall = shortfall.saturating_sub(part.profit * low);
+            let profit = part.profit * (high - low);
+            if profit > 0 {
+                let price = part.growth(low, high, threshold) / profit as f64;
+                offers.push(Offer { price, profit, index });
+            }
+        }
+        self.work.set(self.work() + 4 * offers.len() as u64);
+        let last = if shortfall > 0 { Some(cheapest_first(&mut offers, shortfall)?) } else { None };
+        for offer in &offers[..last.map_or(0, |(position, _)| position)] {
+            amounts[offer.index] = spans[offer.index].high;
+        }
+
+        let full = self.above(&amounts, threshold as u64);
+        let mut cut = full.cut as f64;
+        let mut overflow = (self.overflow_of(&amounts) - full.saved as i64) as f64;
+        let mut used = overflow + self.capacity as f64;
+        let last = last.map(|(position, rest)| {
+            let offer = offers[position];
+            let (part, Span { low, high }) = (self.parts[offer.index], spans[offer.index]);
+            let share = rest as f64 / offer.profit as f64;
+            let cut_at = |amount| if amount > threshold as u64 { part.max_cut } else { 0 };
+            let used_at = |amount| ((part.cost - cut_at(amount)) * amount) as f64;
+            cut += share * (cut_at(high) - cut_at(low)) as f64;
+            overflow += share * (used_at(high) - used_at(low));
+            used += share * used_at(high);
+            amounts[offer.index] += rest.div_ceil(part.profit);
+            offer
+        });
+        let doubt = ROUNDING * (cut + (used + overflow.abs()) / threshold);
+        let bound = cut + overflow / threshold - doubt;
+        let (price, last) = (last.map_or(0.0, |it| it.price), last.map(|it| it.index));
+        Some(Relaxed { threshold, bound, cut, overflow, amounts, last, price })
+    }
+
+    /// Narrows the spans to the plans whose bound is at most `enough`.
+    pub fn narrow(&self, spans: &mut [Span], relaxed: &Relaxed, enough: f64) {
+        self.charge();
+        let gap = (enough - relaxed.bound) * (1.0 + ROUNDING);
+        for (index, span) in spans.iter_mut().enumerate() {
+            if span.low == span.high || relaxed.last == Some(index) {
+                continue;
+            }
+            let (part, from) = (&self.parts[index], relaxed.amounts[index]);
+            let (least, across) = relaxed.penalties(part, *span, from);
+            let width = span.high - span.low;
+            // The penalty is concave, so it grows at least as fast as its chord.
+            let reach = if least > gap {
+                0
+            } else if across > gap {
+                (gap / across * width as f64) as u64
+            } else {
+                width
+            };
+            span.low = span.low.max(from.saturating_sub(reach));
+            span.high = span.high.min(from + reach);
+        }
+    }
+}
+
+impl Relaxed {
+    /// What the bound gains when an item leaves `from`, the end of its span at which it stands:
+    /// the least gain of any move, and the gain at the other end.
+    pub fn penalties(&self, part: &Part, Span { low, high }: Span, from: u64) -> (f64, f64) {
+        let sign = if from == low { 1.0 } else { -1.0 };
+        let between = |low: u64, high: u64| {
+            let uses = part.growth(low, high, self.threshold);
+            let earns = self.price * (part.profit * (high - low)) as f64;
+            (sign * (uses - earns) - ROUNDING * (uses + earns)) / self.threshold
+        };
+        let across = between(low, high);
+        let one_unit = if from == low { between(low, low + 1) } else { between(high - 1, high) };
+        (one_unit.min(across).max(0.0), across)
+    }
+}
+
+/// The LP over all the items. `None` if its bound passes `enough`, or the target is out of reach.
+pub fn relax_all(task: &Task, enough: u64) -> Option<Relaxed> {
+    let items: Vec<usize> = (0..task.parts.len()).collect();
+    let core = Core::new(task, &vec![0; items.len()], &items);
+    let enough = enough as f64;
+    let peak = core.peak(&core.spans(), core.largest_limit as f64, enough, 1e-7);
+    peak.filter(|relaxed| relaxed.bound <= enough)
+}
+
+/// All of one item's span, as a purchase of profit.
+#[derive(Clone, Copy)]
+struct Offer {
+    price: f64,
+    profit: u64,
+    index: usize,
+}
+
+/// Moves the cheapest offers to the front, in linear time, and finds the one at which they earn
+/// `wanted`: its position, and what it still has to earn.
+fn cheapest_first(offers: &mut [Offer], mut wanted: u64) -> Option<(usize, u64)> {
+    let (mut start, mut end) = (0, offers.len());
+    while start < end {
+        let pivot = offers[start.midpoint(end)].price;
+        let (mut equal, mut next, mut dearer, mut cheaper_profit) = (start, start, end, 0);
+        while next < dearer {
+            if offers[next].price > pivot {
+                dearer -= 1;
+                offers.swap(next, dearer);
+                continue;
+            }
+            if offers[next].price < pivot {
+                cheaper_profit += offers[next].profit;
+                offers.swap(next, equal);
+                equal += 1;
+            }
+            next += 1;
+        }
+        if cheaper_profit >= wanted {
+            end = equal;
+            continue;
+        }
+        wanted -= cheaper_profit;
+        for (position, offer) in offers.iter().enumerate().take(dearer).skip(equal) {
+            if offer.profit >= wanted {
+                return Some((position, wanted));
+            }
+            wanted -= offer.profit;
+        }
+        start = dearer;
+    }
+    None
+}
