@@ -11,9 +11,9 @@ use crate::goal::complement::mirrored;
 use crate::model::{Problem, Silent};
 use crate::plan::exact;
 
-/// How many looks at an item the search may take: about half a second. Counting work rather than
+/// How many looks at an item the search may take: under a second. Counting work rather than
 /// time gives the same answer on every machine.
-const BUDGET: u64 = 150_000_000;
+const BUDGET: u64 = 100_000_000;
 /// The share of it for a core that is too small to finish the proof.
 const TRIAL_BUDGET: u64 = BUDGET / 12;
 /// About a millisecond.
@@ -188,11 +188,19 @@ impl Search<'_> {
                 continue;
             };
             core.narrow(&mut spans, &relaxed, enough(&self.standing));
-            let mut fewer = spans.clone();
-            fewer[last].high = relaxed.amounts[last] - 1;
-            spans[last].low = relaxed.amounts[last];
-            open.extend([(spans, relaxed.threshold), (fewer, relaxed.threshold)]);
+            open.extend(split(spans, last, relaxed.amounts[last]).map(|it| (it, relaxed.threshold)));
         }
         true
     }
+}
+
+/// Splits an item's span just below `amount`. The half to search first comes last.
+fn split(mut more: Vec<Span>, item: usize, amount: u64) -> [Vec<Span>; 2] {
+    // Shaving single units off a span of millions would never end, so a split stays off its ends.
+    let Span { low, high } = more[item];
+    let margin = (high - low) / 8;
+    let at = amount.clamp(low + margin, high - margin);
+    let mut fewer = more.clone();
+    (fewer[item].high, more[item].low) = (at - 1, at);
+    if amount > at { [fewer, more] } else { [more, fewer] }
 }
