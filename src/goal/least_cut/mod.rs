@@ -137,3 +137,23 @@ fn whole_amounts(plan: &[f64]) -> Vec<u64> {
 fn real_amounts(plan: &[u64]) -> Vec<f64> {
     plan.iter().map(|&amount| amount as f64).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::{Instance, Never, Validated};
+
+    #[test]
+    fn the_lp_bound_spreads_a_cut_over_the_items_limit() {
+        // Two units fit. Three overflow by 8, and the LP lets each unit of cut save all five.
+        let mut instance = Instance::from_rows(&[1.0], &[(&[10.0], 22.0)]);
+        instance.items[0].limit = Some(5.0);
+        let Validated { problem, max_cuts, .. } = Validated::new(&instance, 0).unwrap();
+        let inner = |problem: &Problem, _: &mut dyn Cutoff| greedy::solve(problem, &mut Silent);
+        let bound_at = |percent: u64| {
+            lp_bound(&Quest::new(&problem, &inner, percent * 1_000_000, &mut Never), &max_cuts)
+        };
+        assert!((bound_at(50).unwrap() - 1.6).abs() < 1e-9);
+        assert_eq!((bound_at(0), bound_at(150)), (Some(0.0), None));
+    }
+}

@@ -53,6 +53,8 @@ pub struct Relaxed {
     pub last: Option<usize>,
     /// What that item uses for each unit of profit.
     price: f64,
+    /// The amounts on the other side of the peak, if it was bracketed. The LP mixes the two.
+    opposite: Vec<u64>,
 }
 
 impl Core {
@@ -135,10 +137,16 @@ impl Core {
                 break;
             }
             threshold = 1.0 / rate;
-            let next = self.relax(spans, threshold)?;
+            let mut next = self.relax(spans, threshold)?;
             latest = (next.cut, next.overflow);
             if next.bound > best.bound {
-                best = next;
+                std::mem::swap(&mut best, &mut next);
+            }
+            let straddles = (next.overflow > 0.0) != (best.overflow > 0.0);
+            if straddles {
+                best.opposite = next.amounts;
+            } else if best.opposite.is_empty() {
+                best.opposite = next.opposite;
             }
         }
         Some(best)
@@ -182,7 +190,32 @@ impl Core {
         let doubt = ROUNDING * (cut + (used + overflow.abs()) / threshold);
         let bound = cut + overflow / threshold - doubt;
         let (price, last) = (last.map_or(0.0, |it| it.price), last.map(|it| it.index));
-        Some(Relaxed { threshold, bound, cut, overflow, amounts, last, price })
+        Some(Relaxed {
+            threshold,
+            bound,
+            cut,
+            overflow,
+            amounts,
+            last,
+            price,
+            opposite: Vec::new(),
+        })
+    }
+
+    /// The item to branch on, and the least amount of its upper half. That is the fractional item,
+    /// unless another swings by more across the peak, and so holds more of the bound's error.
+    pub fn branching(&self, spans: &[Span], relaxed: &Relaxed, last: usize) -> (usize, u64) {
+        let pairs = relaxed.amounts.iter().zip(&relaxed.opposite).zip(spans).enumerate();
+        let swings = pairs
+            .filter(|(_, (_, span))| span.low < span.high)
+            .map(|(item, ((a, b), _))| (self.parts[item].cost * a.abs_diff(*b), item));
+        let whole_span = self.parts[last].cost * (spans[last].high - spans[last].low);
+        match swings.max() {
+            Some((swing, item)) if swing > whole_span => {
+                (item, spans[item].low.midpoint(spans[item].high) + 1)
+            }
+            _ => (last, relaxed.amounts[last]),
+        }
     }
 
     /// Narrows the spans to the plans whose bound is at most `enough`.

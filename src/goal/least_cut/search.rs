@@ -188,7 +188,8 @@ impl Search<'_> {
                 continue;
             };
             core.narrow(&mut spans, &relaxed, enough(&self.standing));
-            open.extend(split(spans, last, relaxed.amounts[last]).map(|it| (it, relaxed.threshold)));
+            let (item, amount) = core.branching(&spans, &relaxed, last);
+            open.extend(split(spans, item, amount).map(|it| (it, relaxed.threshold)));
         }
         true
     }
