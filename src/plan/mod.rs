@@ -8,3 +8,4 @@ pub mod pairs;
 pub mod ranking;
 pub mod relaxation;
 pub mod romanovskii;
+mod room;

@@ -26,3 +26,9 @@ pub fn by_falling_ratio(ratios: &[Ratio]) -> Vec<usize> {
     }
     keys.into_iter().map(index).collect()
 }
+
+/// The places of these keys, the highest first; ties go to the lower place.
+pub fn by_falling_key(keys: impl Iterator<Item = u64>) -> Vec<usize> {
+    // One sort serves every order, which keeps the download small.
+    by_falling_ratio(&keys.map(|key| Ratio::new(key, 1_u64)).collect::<Vec<_>>())
+}

@@ -1,0 +1,129 @@
+//! The part of the search tree that a frame shows: the path, and the branches finished beside it.
+
+use serde::Serialize;
+
+use super::frame::{Moment, Story};
+use super::is_one;
+use super::path::Fill;
+use super::trail::{RECENT, Verdict};
+
+/// Of a longer path, only the end is shown.
+const MOST_LEVELS: usize = 120;
+
+/// A frame lists nodes in the order of their visits, so a node's parent is the last one before it
+/// that is one level up.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename = "RomanovskiiNode", rename_all = "camelCase")]
+pub struct Node {
+    /// The step that visits it; for a misfit, the step that finds that out.
+    pub step: u64,
+    pub depth: usize,
+    /// The item decided on the way to it, unless it is the root.
+    pub item: Option<usize>,
+    pub taken: bool,
+    pub estimate: f64,
+    pub kind: NodeKind,
+    pub on_path: bool,
+    /// How many visited nodes it stands for.
+    pub size: u64,
+    /// Whether the record was found at one of them.
+    pub has_record: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename = "RomanovskiiNodeKind", rename_all = "camelCase")]
+pub enum NodeKind {
+    GoOn,
+    Cut,
+    Record,
+    /// Never visited, since the item does not fit.
+    Misfit,
+    /// A finished branch too old or too large to list.
+    Folded,
+}
+
+impl Story<'_> {
+    pub(super) fn tree(&self) -> Vec<Node> {
+        let (surrogate, entered) = (self.path.surrogate, &self.trail.entered);
+        let (ones, depth) = (self.path.ones(), self.path.depth());
+        let top = depth.saturating_sub(MOST_LEVELS);
+        let (mut nodes, mut fill) = (Vec::new(), Fill::root(surrogate));
+        for level in 0..=depth {
+            let (parent, taken) = (fill, level > 0 && is_one(&ones, level - 1));
+            if level > 0 {
+                fill = if taken { fill.taking(surrogate) } else { fill.leaving(surrogate) };
+            }
+            if level > top && !taken {
+                self.add_branch(entered[level - 1] + 1, entered[level], parent, &mut nodes);
+            }
+            if level >= top {
+                let is_last = level == depth;
+                let verdict =
+                    if is_last { self.trail.visit(entered[level]).verdict } else { Verdict::GoOn };
+                let estimate = fill.estimate(surrogate);
+                let node = self.node(entered[level], level, taken, estimate, verdict.into());
+                nodes.push(Node { on_path: true, ..node });
+            }
+        }
+        nodes
+    }
+
+    /// Adds the branch that took the item after `parent`; its nodes are `first..end`.
+    fn add_branch(&self, first: u64, end: u64, parent: Fill, nodes: &mut Vec<Node>) {
+        let surrogate = self.path.surrogate;
+        let misfit = |node, depth| Node {
+            size: 0,
+            has_record: false,
+            ..self.node(node, depth, true, 0.0, NodeKind::Misfit)
+        };
+        if first == end {
+            nodes.push(misfit(end, parent.depth + 1));
+        } else if first + RECENT < self.nodes {
+            let estimate = parent.taking(surrogate).estimate(surrogate);
+            let has_record = self.record.node.is_some_and(|node| (first..end).contains(&node));
+            let root = self.node(first, parent.depth + 1, true, estimate, NodeKind::Folded);
+            nodes.push(Node { size: end - first, has_record, ..root });
+        } else {
+            for node in first..end {
+                let visit = self.trail.visit(node);
+                let depth = visit.depth as usize;
+                if !visit.taken && self.trail.visit(node - 1).verdict == Verdict::GoOn {
+                    nodes.push(misfit(node, depth));
+                }
+                nodes.push(self.node(
+                    node,
+                    depth,
+                    visit.taken,
+                    visit.estimate,
+                    visit.verdict.into(),
+                ));
+            }
+        }
+    }
+
+    fn node(&self, node: u64, depth: usize, taken: bool, estimate: f64, kind: NodeKind) -> Node {
+        Node {
+            step: Moment::OPENING.len() as u64 + node,
+            depth,
+            item: depth.checked_sub(1).map(|decided| self.path.surrogate.items[decided]),
+            taken,
+            estimate: self.shown(estimate),
+            kind,
+            on_path: false,
+            size: 1,
+            has_record: self.record.node == Some(node),
+        }
+    }
+}
+
+impl From<Verdict> for NodeKind {
+    fn from(verdict: Verdict) -> Self {
+        match verdict {
+            Verdict::GoOn => Self::GoOn,
+            Verdict::Cut => Self::Cut,
+            Verdict::Record => Self::Record,
+        }
+    }
+}
