@@ -52,7 +52,8 @@ pub(super) enum Pass<'a> {
 
 impl<'a> Recorder<'a> {
     pub fn new(window: Range<u64>, pass: Pass<'a>) -> Self {
-        let next_checkpoint = if let Pass::First { .. } = pass { FIRST_SPACING } else { u64::MAX };
+        // The first state offered is always kept: it saves a replay the method's preparation.
+        let next_checkpoint = if let Pass::First { .. } = pass { 0 } else { u64::MAX };
         let recording = Recording::default();
         Self { recording, window, pass, spare: None, spacing: FIRST_SPACING, next_checkpoint }
     }
