@@ -22,13 +22,14 @@ pub(super) struct Breakpoint {
 }
 
 impl Simplex {
-    /// Pivots until the basis is optimal. Before each pivot `stop` is given the work so far.
+    /// Pivots until the basis is optimal. Before each pivot `stop` is given the work since
+    /// it was last asked.
     pub fn solve(&mut self, stop: &mut dyn FnMut(u64) -> bool) -> Outcome {
         self.refresh();
         let mut fresh = false;
         for _ in 0..1000 + 100 * self.rows {
             let Some((position, excess)) = self.leaving() else { return Outcome::Optimal };
-            if stop(self.work) {
+            if stop(take(&mut self.work)) {
                 break;
             }
             let pivoted = self.pivot(position, excess);

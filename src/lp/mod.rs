@@ -15,6 +15,8 @@ use dual::Breakpoint;
 
 /// The relative nudge to each profit that breaks ties, so that degenerate programs do not cycle.
 const NUDGE: f64 = 1e-12;
+/// No total is negative, so this lower bound never binds and the row's dual is never negative.
+const NO_FLOOR: f64 = -1.0;
 
 /// How a call of [`Simplex::solve`] ended. A [`Certificate`] is valid after any of these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +52,7 @@ pub struct Simplex {
     entries: Vec<f64>,
     breakpoints: Vec<Breakpoint>,
     scratch: Vec<f64>,
-    /// Multiplications so far, roughly: a clock that reads the same on every machine.
+    /// Multiplications not yet reported, roughly: a clock that reads the same on every machine.
     work: u64,
 }
 
@@ -67,8 +69,7 @@ impl Simplex {
         let (mut lower, mut upper) = (vec![0.0; items + rows], vec![0.0; items + rows]);
         for (row, &capacity) in capacities.iter().enumerate() {
             scales[items + row] = power_of_two_below(capacity.max(1.0));
-            // No total is negative, so this bound never binds and the row's dual stays positive.
-            lower[items + row] = -1.0;
+            lower[items + row] = NO_FLOOR;
             upper[items + row] = capacity / scales[items + row];
         }
         let mut columns = Vec::with_capacity(items * rows);
@@ -109,10 +110,15 @@ impl Simplex {
         }
     }
 
-    /// Sets the bounds of an item, or of a row's total, which is variable `items + row`.
-    pub fn set_bounds(&mut self, variable: usize, lower: f64, upper: f64) {
-        self.lower[variable] = lower / self.scales[variable];
-        self.upper[variable] = upper / self.scales[variable];
+    pub fn set_limit(&mut self, item: usize, limit: f64) {
+        self.upper[item] = limit / self.scales[item];
+    }
+
+    /// Keeps a row's total from `least` to `most`.
+    pub fn set_total(&mut self, row: usize, least: f64, most: f64) {
+        let variable = self.items + row;
+        self.lower[variable] = if least > 0.0 { least / self.scales[variable] } else { NO_FLOOR };
+        self.upper[variable] = most / self.scales[variable];
     }
 
     /// An item's amount, within its bounds.
@@ -124,8 +130,13 @@ impl Simplex {
         self.basis.holds(item)
     }
 
-    pub fn work(&self) -> u64 {
-        self.work
+    /// The basic items, each with a guess at how stiffly the profit resists a change in its amount.
+    pub fn basic_items(&self) -> impl Iterator<Item = (usize, f64)> {
+        let positions = self.basis.variables.iter().enumerate();
+        positions.filter(|&(_, &item)| item < self.items).map(|(position, &item)| {
+            let row = self.basis.inverse_row(position);
+            (item, 1.0 / (dot(row, row).sqrt() * self.scales[item]))
+        })
     }
 
     fn column(&self, item: usize) -> &[f64] {

@@ -2,6 +2,7 @@
 
 mod common;
 mod exact_one;
+mod exact_several;
 mod generators;
 mod least_cut;
 mod links;

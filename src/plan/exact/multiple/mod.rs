@@ -1,10 +1,67 @@
-use crate::model::{Cutoff, Observer, Problem, Solution};
+//! The exact method for several resources or divisible items. See `docs/exact-several.md`.
+
+mod join;
+mod ledger;
+mod part;
+mod prices;
+mod region;
+mod search;
+mod tree;
+
+use ledger::Ledger;
+use part::{Part, Ranges};
+use prices::Prices;
+use region::Region;
+use search::search;
+
+use crate::model::{Cutoff, Observer, Packing, Problem, Solution};
+
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct SearchFrame {
-    pub packing: crate::model::Packing,
+    pub packing: Packing,
 }
 
-pub fn solve(_: &Problem, _: &mut impl Observer<SearchFrame>, _: &mut dyn Cutoff) -> Solution {
-    todo!()
+pub fn solve(
+    problem: &Problem,
+    observer: &mut impl Observer<SearchFrame>,
+    cutoff: &mut dyn Cutoff,
+) -> Solution {
+    let mut ledger = Ledger::new(problem, cutoff);
+    prove(&mut ledger);
+    observer.landmark(|| SearchFrame { packing: Packing::new(problem, &ledger.plan) });
+    ledger.into_solution()
+}
+
+fn prove(ledger: &mut Ledger) {
+    let problem = ledger.problem;
+    let everything = Ranges { lower: vec![0; problem.item_count()], upper: problem.limits.clone() };
+    let Some(part) = Part::new(problem, everything) else { return };
+    let mut region = Region::new(&part);
+    let Some(ceiling) = region.relax(ledger) else { return };
+    ledger.lower_bound_to(ceiling);
+    region.round(ledger);
+    let prices = Prices::new(&region);
+
+    // Most of a large instance is plain from the LP. A core of the items nearest to breaking even
+    // gives a record; it widens until the items that this record leaves open are about as few.
+    let mut width = 60 + 2 * part.capacities.len();
+    while !ledger.stopped {
+        let Some(mut ranges) = prices.ranges(region.gap(ledger)) else { break };
+        let is_core = prices.keep_core(&mut ranges, width);
+        let effort = is_core.then(|| (width as f64).powi(3) as u64 * 2);
+        ledger.spend((problem.item_count() * (20 + 3 * problem.rows.len())) as u64);
+        match Part::new(problem, ranges) {
+            Some(part) => search(&part, ledger, effort),
+            None if is_core => {}
+            None => break,
+        }
+        if !is_core {
+            return;
+        }
+        width *= 2;
+    }
+    if !ledger.stopped {
+        ledger.lower_bound_to(0.0);
+    }
 }
