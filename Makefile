@@ -14,7 +14,7 @@ test: lint test-rust test-node test-browser
 lint: $(WASM)
 	cargo fmt --check
 	cargo clippy --all-targets --features wasm -- -D warnings
-	npx biome ci
+	npx biome ci --error-on-warnings
 	npx tsc
 
 test-rust:

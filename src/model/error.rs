@@ -1,8 +1,7 @@
 use serde::Serialize;
 
 /// Bad input. The message names the place, the value and what would be right.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), serde(rename = "Fault"))]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{message}")]
 pub struct Error {
     message: String,

@@ -1,5 +1,6 @@
 use serde::Serialize;
 
+use super::Method;
 use crate::goal::{Lever, Outcome, Probe, Quest};
 use crate::model::number::json_numbers;
 use crate::model::{Problem, Solution, Status};
@@ -23,6 +24,9 @@ pub struct Answer {
     /// The target and the change that meets it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub goal: Option<Goal>,
+    /// The method that planned on the way to the target.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub inner: Option<Method>,
     /// The sum of the goal's change.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub total_change: Option<f64>,
@@ -61,6 +65,7 @@ impl Answer {
             profit: scale.real(solution.profit),
             bound: solution.bound.map(|bound| scale.real(bound)),
             goal: None,
+            inner: None,
             total_change: None,
             total_before: None,
             highest_percent: None,
@@ -68,12 +73,13 @@ impl Answer {
         }
     }
 
-    pub(super) fn of_quest(quest: &Quest, lever: Lever, outcome: Outcome) -> Self {
+    pub(super) fn of_quest(quest: &Quest, inner: Method, lever: Lever, outcome: Outcome) -> Self {
         let Outcome { solution, change, probes, least_total } = outcome;
         let (problem, aim) = (quest.problem, quest.aim());
         let unreachable = solution.status == Status::Unreachable;
         Self {
             bound: least_total.map(|total| lever.scale(problem, 0).real(total)),
+            inner: Some(inner),
             total_change: Some(lever.total(problem, &change)),
             total_before: Some(lever.total(problem, &lever.values(problem))),
             highest_percent: unreachable.then(|| quest.highest_percent(solution.profit)),

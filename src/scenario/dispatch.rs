@@ -55,7 +55,7 @@ impl Question {
             Method::LeastCut => least_cut::solve(&quest, &ambition.largest, observer, cutoff),
             _ => dichotomy::solve(&quest, ambition.lever, &ambition.largest, observer, cutoff),
         };
-        Answer { notices, ..Answer::of_quest(&quest, ambition.lever, outcome) }
+        Answer { notices, ..Answer::of_quest(&quest, self.planner.method, ambition.lever, outcome) }
     }
 
     /// The problem that the inner method solved at a step of the run that gave this answer.

@@ -3,6 +3,7 @@
 mod answer;
 mod dispatch;
 mod document;
+mod least;
 mod link;
 mod method;
 mod question;
@@ -12,6 +13,7 @@ mod step;
 
 pub use answer::{Answer, Goal};
 pub use document::Scenario;
+pub use least::least_change;
 pub use link::{decode_link, encode_link};
 pub use method::Method;
 pub(crate) use question::Question;

@@ -23,7 +23,7 @@ macro_rules! pictures {
         pub struct Step(Drawn);
 
         #[derive(Clone, Debug, PartialEq, Serialize)]
-        #[cfg_attr(feature = "wasm", derive(tsify::Tsify), serde(rename = "Step"))]
+        #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "Step"))]
         #[serde(tag = "picture", content = "frame", rename_all = "camelCase")]
         #[allow(clippy::large_enum_variant, reason = "only a window of steps is ever held")]
         enum Drawn {

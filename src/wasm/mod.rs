@@ -16,7 +16,7 @@ use watch::Watch;
 
 use crate::{Instance, Method};
 
-#[wasm_bindgen(start)]
+#[wasm_bindgen(start, private)]
 fn start() {
     console_error_panic_hook::set_once();
 }
@@ -29,6 +29,16 @@ pub fn solve(
 ) -> Result<JsValue, JsValue> {
     let mut watch = Watch::new(&options)?;
     to_js(&crate::solve_until(&scenario_from(scenario)?, &mut watch)?)
+}
+
+/// The least change that meets a scenario's target, or null where it cannot be found.
+#[wasm_bindgen(js_name = leastChange, unchecked_return_type = "Answer | null")]
+pub fn least_change(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "SolveOptions")] options: JsValue,
+) -> Result<JsValue, JsValue> {
+    let mut watch = Watch::new(&options)?;
+    to_js(&crate::least_change(&scenario_from(scenario)?, &mut watch)?)
 }
 
 /// The text after `#` in a link to this scenario.

@@ -1,0 +1,36 @@
+use super::dispatch::Planner;
+use super::{Answer, Method, Question, Scenario};
+use crate::goal::{Lever, Quest, complement, least_cut};
+use crate::model::{Cutoff, Error, Silent};
+
+/// The least change that meets a scenario's target, to set beside its own method's answer.
+///
+/// The inner method still sets the baseline, so the target is the same. It is `None` where we
+/// have no way to find the least: with several resources, divisible items or raised profits.
+///
+/// ```
+/// use knapsack_playground::{Instance, Method, Never, Scenario, least_change, solve};
+///
+/// let instance = Instance::from_rows(&[7.0, 9.0, 9.0], &[(&[3.0, 5.0, 5.0], 10.0)]);
+/// let scenario = Scenario::new(instance, Method::CapacityDichotomy).with_percent(12.5);
+/// assert_eq!(solve(&scenario)?.total_change, Some(3.0));
+/// assert_eq!(least_change(&scenario, &mut Never)?.unwrap().total_change, Some(0.0));
+/// # Ok::<(), knapsack_playground::Error>(())
+/// ```
+pub fn least_change(scenario: &Scenario, cutoff: &mut dyn Cutoff) -> Result<Option<Answer>, Error> {
+    let Question { problem, planner, ambition, .. } = Question::new(scenario)?;
+    let Some(ambition) = ambition.filter(|_| problem.rows.len() == 1 && problem.all_whole()) else {
+        return Ok(None);
+    };
+    let (inner, exact) = (planner.inner(), Planner { method: Method::Exact, ..planner }.inner());
+    let mut quest = Quest::new(&problem, &inner, ambition.percent, cutoff);
+    let outcome = match ambition.lever {
+        Lever::Costs { .. } => least_cut::solve(&quest, &ambition.largest, &mut Silent, cutoff),
+        Lever::Capacities => {
+            quest.inner = &exact;
+            complement::solve(&quest, &mut Silent, cutoff)
+        }
+        Lever::Profits => return Ok(None),
+    };
+    Ok(Some(Answer::of_quest(&quest, planner.method, ambition.lever, outcome)))
+}

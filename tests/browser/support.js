@@ -1,0 +1,67 @@
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+import { engine } from "../node/support.js";
+
+export { engine, expect };
+
+/** Playwright's `test`, which also fails on an error that the page did not catch. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.stack));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const slider = (page) => page.getByRole("slider", { name: "Step" });
+export const sentence = (page) => page.getByRole("status");
+export const answer = (page) => page.getByRole("region", { name: "Answer" });
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const method = (page) => page.getByLabel("Method", { exact: true });
+
+/** Opens the built-in example or a scenario, and waits for its first sentence. */
+export async function open(page, scenario, view = "") {
+  const link = scenario ? engine.encodeLink(scenario) : "";
+  await page.goto(`./#${[view, link].filter(Boolean).join("/")}`);
+  await expect(sentence(page).first()).not.toBeEmpty();
+}
+
+/** Presses Share, and gives the link. */
+export async function shareLink(page) {
+  await button(page, "Share").click();
+  await expect(page.getByText("Link copied")).toBeVisible();
+  return page.url();
+}
+
+/** Steps from the first step to the last, checking each, and gives their sentences. */
+export async function stepThrough(page) {
+  const last = Number(await slider(page).getAttribute("max"));
+  const sentences = [];
+  for (let step = 0; step <= last; step++) {
+    await slider(page).fill(`${step}`);
+    await expect(page.locator(`[data-step="${step}"]`)).toBeVisible();
+    sentences.push(await sentence(page).innerText());
+    expect(await page.locator(".drawing").innerHTML()).not.toMatch(/NaN|undefined|Infinity/);
+    await expect(page.locator(".pseudocode [aria-current]")).toHaveCount(1);
+  }
+  expect(sentences.join(" ")).not.toMatch(/NaN|undefined|Infinity/);
+  return sentences;
+}
+
+/** No axe findings on the page as it stands, light or dark. */
+export async function expectAccessible(page) {
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const found = violations.map(({ id, nodes }) => `${id}: ${nodes.map((it) => it.target)}`);
+    expect(found, colorScheme).toEqual([]);
+  }
+}
+
+/** Nothing makes the page scroll sideways. */
+export async function expectNoOverflow(page) {
+  const overflow = () =>
+    document.documentElement.scrollWidth - document.documentElement.clientWidth;
+  await expect.poll(() => page.evaluate(overflow)).toBe(0);
+}

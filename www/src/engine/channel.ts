@@ -1,0 +1,108 @@
+import type { Place, Progress } from "@wasm";
+import type { Reply, Request } from "./protocol";
+
+/** Bad input, with the place to mark. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly place: Place,
+  ) {
+    super(message);
+  }
+}
+
+/** A call whose worker was ended on purpose. Nobody needs to hear of it. */
+export class Abandoned extends Error {}
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
+/** For a function whose last argument is its options. */
+export interface Control<P = Progress> {
+  /** Aborting it stops the search, which still answers with its best so far. */
+  stop: AbortSignal;
+  onProgress?: (progress: P) => void;
+}
+
+type Args<F> = F extends (...args: infer A) => unknown ? A : never;
+type Result<F> = F extends (...args: never[]) => infer R ? R : never;
+
+interface Pending {
+  resolve(value: unknown): void;
+  reject(error: Error): void;
+  onProgress?(progress: unknown): void;
+}
+
+const newAddress = (): string => URL.createObjectURL(new Blob());
+const control = newAddress();
+
+/** Typed calls to one worker, which starts when it is first needed and again after a crash. */
+export class Channel<Api> {
+  private worker?: { thread: Worker; ready: Promise<void> };
+  private readonly pending = new Map<number, Pending>();
+  private lastId = 0;
+  /** Counts the workers that have ended. What one held is gone once this has moved on. */
+  generation = 0;
+
+  constructor(
+    private readonly spawn: () => Worker,
+    private readonly wasm: () => Promise<ArrayBuffer>,
+  ) {}
+
+  call<Name extends keyof Api & string, P = Progress>(
+    name: Name,
+    args: Args<Api[Name]>,
+    watch?: Control<P>,
+  ): Promise<Result<Api[Name]>> {
+    const id = ++this.lastId;
+    const stopSign = watch && { token: newAddress(), control };
+    const revoke = (): void => stopSign && URL.revokeObjectURL(stopSign.token);
+    watch?.stop.addEventListener("abort", revoke);
+    if (watch?.stop.aborted) revoke();
+    this.worker ??= this.start();
+    const { thread, ready } = this.worker;
+    return new Promise<Result<Api[Name]>>((resolve, reject) => {
+      this.pending.set(id, { resolve, reject, onProgress: watch?.onProgress });
+      ready.then(() => thread.postMessage({ id, name, args, stopSign } satisfies Request));
+    }).finally(revoke);
+  }
+
+  get busy(): boolean {
+    return this.pending.size > 0;
+  }
+
+  /** Ends the worker, whatever it is doing. Waiting calls fail with `reason`. */
+  end(reason: Error = new Abandoned()): void {
+    this.worker?.thread.terminate();
+    this.worker = undefined;
+    this.generation++;
+    for (const call of this.pending.values()) call.reject(reason);
+    this.pending.clear();
+  }
+
+  private start(): { thread: Worker; ready: Promise<void> } {
+    const thread = this.spawn();
+    const crash = (cause: string): void => {
+      if (this.worker?.thread === thread) this.end(new Error(`The solver crashed (${cause}).`));
+    };
+    thread.onerror = (event) => crash(event.message || "it could not be loaded");
+    thread.onmessage = ({ data }: MessageEvent<Reply>) =>
+      "crash" in data ? crash(data.crash) : this.receive(data);
+    const ready = this.wasm().then(
+      (wasm) => thread.postMessage({ wasm } satisfies Request),
+      (error: unknown) => crash(`it could not be loaded: ${messageOf(error)}`),
+    );
+    return { thread, ready };
+  }
+
+  private receive(reply: Reply): void {
+    const call = this.pending.get(reply.id);
+    if ("progress" in reply) {
+      call?.onProgress?.(reply.progress);
+      return;
+    }
+    this.pending.delete(reply.id);
+    if ("value" in reply) call?.resolve(reply.value);
+    if ("refusal" in reply) call?.reject(new Refusal(reply.refusal, reply.place));
+  }
+}

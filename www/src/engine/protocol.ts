@@ -1,0 +1,23 @@
+import type { Place } from "@wasm";
+
+/** Two blob addresses. The page revokes `token` to say Stop; `control` shows that asking works. */
+export interface StopSign {
+  token: string;
+  control: string;
+}
+
+export interface Call {
+  id: number;
+  name: string;
+  args: unknown[];
+  stopSign?: StopSign;
+}
+
+export type Request = { wasm: ArrayBuffer } | Call;
+
+export type Reply = { id: number } & (
+  | { value: unknown }
+  | { progress: unknown }
+  | { refusal: string; place: Place }
+  | { crash: string }
+);

@@ -1,0 +1,39 @@
+// The page's list of methods: what each is called, and how the question words it.
+import type { Method } from "@wasm";
+
+export interface MethodWords {
+  /** As a sentence names it. */
+  name: string;
+  /** Completes "Find a plan by …" or "Raise the profit by 20 % by …". */
+  phrase: string;
+  reachesTarget: boolean;
+}
+
+const plans = (name: string, phrase: string): MethodWords => ({
+  name,
+  phrase,
+  reachesTarget: false,
+});
+const reaches = (name: string, phrase: string): MethodWords => ({
+  name,
+  phrase,
+  reachesTarget: true,
+});
+
+export const METHODS: Record<Method, MethodWords> = {
+  greedy: plans("greedy", "taking the best ratio first"),
+  pairs: plans("pairs", "taking the best pair first"),
+  "mixed-ratio": plans("mixed ratio", "ranking once, then dividing"),
+  "mixed-penalty": plans("mixed penalty", "pricing what runs short, then dividing"),
+  romanovskii: plans("Romanovskii", "searching a tree"),
+  exact: plans("exact", "proving the optimum"),
+  "cost-dichotomy": reaches("cost dichotomy", "cutting costs, halving the range"),
+  "capacity-dichotomy": reaches("capacity dichotomy", "adding capacity, halving the range"),
+  "profit-dichotomy": reaches("profit dichotomy", "raising unit profits, halving the range"),
+  complement: reaches("complement", "adding capacity, choosing what to leave out"),
+  "least-cut": reaches("least cut", "cutting costs as little as possible"),
+};
+
+export const ALL_METHODS = Object.keys(METHODS) as Method[];
+export const PLAN_METHODS = ALL_METHODS.filter((method) => !METHODS[method].reachesTarget);
+export const TARGET_METHODS = ALL_METHODS.filter((method) => METHODS[method].reachesTarget);

@@ -1,0 +1,54 @@
+import type { ScaleLinear } from "d3-scale";
+import type { JSX } from "preact";
+import { exact, short } from "../../ui/numbers";
+import { widest } from "./text";
+
+export type Scale = ScaleLinear<number, number>;
+
+/** Round values about `spacing` apart, written briefly unless that would make two alike. */
+export function ticksOf(scale: Scale, spacing: number): { value: number; text: string }[] {
+  const [from = 0, to = 0] = scale.range();
+  const values = scale.ticks(Math.max(2, Math.abs(to - from) / spacing));
+  const write = new Set(values.map(short)).size === values.length ? short : exact;
+  return values.map((value) => ({ value, text: write(value) }));
+}
+
+/** The room that `Grid` needs on its left. */
+export const gridMargin = (y: Scale): number =>
+  widest(ticksOf(y, 48).map((tick) => tick.text)) + 10;
+
+/** Level lines from `left` to `right`, with their values on the left. */
+export function Grid({ y, left, right }: { y: Scale; left: number; right: number }): JSX.Element {
+  return (
+    <g>
+      {ticksOf(y, 48).map(({ value, text }) => (
+        <g key={value}>
+          <line class="grid" x1={left} x2={right} y1={y(value)} y2={y(value)} />
+          <text class="muted end" x={left - 8} y={y(value) + 4}>
+            {text}
+          </text>
+        </g>
+      ))}
+    </g>
+  );
+}
+
+export const AXIS_HEIGHT = 38;
+
+/** A level axis at `top`, with its values and its title below. */
+export function Axis({ x, top, title }: { x: Scale; top: number; title: string }): JSX.Element {
+  const [left = 0, right = 0] = x.range();
+  return (
+    <g>
+      <line class="axis" x1={left} x2={right} y1={top} y2={top} />
+      {ticksOf(x, 90).map(({ value, text }) => (
+        <text key={value} class="muted middle" x={x(value)} y={top + 16}>
+          {text}
+        </text>
+      ))}
+      <text class="muted middle" x={(left + right) / 2} y={top + 32}>
+        {title}
+      </text>
+    </g>
+  );
+}

@@ -1,0 +1,77 @@
+// What a method's folder gives the page: `view.tsx`, whose default export is a `View`.
+import type { Answer, CurvePoint, Method, Scenario, Step } from "@wasm";
+import type { ComponentType } from "preact";
+import type { Table } from "../ui/DataTable";
+
+export type FrameOf<Name extends Step["picture"]> = Extract<Step, { picture: Name }>["frame"];
+
+/** What surrounds a frame. */
+export interface Scene {
+  /** The scenario as asked. Inside an opened probe its numbers are not the frame's: use names only. */
+  scenario: Scenario;
+  /** The method that finds plans here: the scenario's own, or its inner one. */
+  planner: Method;
+  /** The answer of the run that the frame belongs to. Do not give it away before the last step. */
+  answer: Answer;
+  index: number;
+  count: number;
+  /** Whether this run is the inner method's, opened from a step of another. */
+  nested: boolean;
+  /** A dichotomy's profit curve; empty until it has been computed. */
+  curve: CurvePoint[];
+  item(index: number): string;
+  resource(index: number): string;
+  goTo(index: number): void;
+  /** Changes the question. Absent where the page is only for watching. */
+  ask?(change: Partial<Omit<Scenario, "instance">>): void;
+}
+
+export type Tone = "met" | "missed" | "strong";
+/** Plain text, with a few words stressed: see `parts/sentence.ts`. */
+export type Sentence = (string | { text: string; tone: Tone })[];
+
+export interface FrameProps<Frame> {
+  frame: Frame;
+  scene: Scene;
+}
+
+export interface PictureProps<Frame> extends FrameProps<Frame> {
+  /** From about 320 × 340 on a phone to 1000 × 700. Fill it. Text is 12 high unless set. */
+  width: number;
+  height: number;
+}
+
+/** A decision that the student makes before it is shown. */
+export interface Question {
+  prompt: string;
+  /** Two to four, in an order that gives nothing away. */
+  options: string[];
+  /** The index of the right option. */
+  right: number;
+  why: string;
+}
+
+export interface View<Frame> {
+  /** The children of one `<svg>`, styled by the classes in `pictures.css`. */
+  Picture: ComponentType<PictureProps<Frame>>;
+  /** A row of HTML above the picture, for its own buttons and switches. */
+  Controls?: ComponentType<FrameProps<Frame>>;
+  /** A card beside the picture, starting with an `<h2>`. It is not shown on a projector. */
+  Aside?: ComponentType<FrameProps<Frame>>;
+  /** One or two plain sentences with this step's numbers, in 200 characters or so. */
+  sentence(frame: Frame, scene: Scene): Sentence;
+  /** Lines of at most about 40 characters; two leading spaces are one level of indent. */
+  pseudocode(frame: Frame, scene: Scene): string[];
+  /** The index of this step's line. */
+  line(frame: Frame, scene: Scene): number;
+  /** Beside the scrubber: "probe 5 of 7". */
+  label(frame: Frame, scene: Scene): string;
+  /** The picture's numbers, for screen readers and for whoever prefers them. */
+  table(frame: Frame, scene: Scene): Table;
+  /** The text of a button that jumps to the run's next landmark, such as "Next record". */
+  landmark?: string;
+  /** The text of the button that opens the inner method's run at this step, if it ran here. */
+  opens?(frame: Frame, scene: Scene): string | undefined;
+  /** What to ask while `before` is on show, about the decision that `frame` will reveal. */
+  quiz?(frame: Frame, before: Frame, scene: Scene): Question[];
+}

@@ -1,0 +1,50 @@
+import type { JSX } from "preact";
+import { useErrorBoundary } from "preact/hooks";
+import { messageOf } from "../engine";
+import { plainText } from "../pictures/parts/sentence";
+import { useSize } from "../ui/useSize";
+import type { Staged } from "./scene";
+
+/** No picture is laid out in less room than this; it is scaled down instead. */
+const LEAST = { width: 320, height: 330 };
+
+interface Props {
+  staged: Staged;
+  /** The most room that the picture is laid out in. Beyond it, the picture is magnified. */
+  most?: { width: number; height: number };
+}
+
+/** A step's picture, filling the space that it is given. */
+export function Canvas({ staged, most = { width: 900, height: 600 } }: Props): JSX.Element {
+  const { view, frame, scene } = staged;
+  const [box, { width, height }] = useSize<HTMLDivElement>();
+  const [error, retry] = useErrorBoundary();
+  const grown = Math.max(1, Math.min(width / most.width, height / most.height));
+  const zoom = Math.min(grown, width / LEAST.width, height / LEAST.height);
+  return (
+    <div class="canvas" ref={box}>
+      {error ? (
+        <p role="alert" class="banner problem">
+          This step could not be drawn ({messageOf(error)}).
+          <button type="button" onClick={retry}>
+            Try again
+          </button>
+        </p>
+      ) : (
+        zoom > 0 && (
+          // biome-ignore lint/a11y/useSemanticElements: a picture with parts that take the focus is not an image
+          <svg
+            class="drawing"
+            role="group"
+            aria-label={`Picture. ${plainText(view.sentence(frame, scene))}`}
+            width={width}
+            height={height}
+            viewBox={`0 0 ${width / zoom} ${height / zoom}`}
+          >
+            <view.Picture frame={frame} scene={scene} width={width / zoom} height={height / zoom} />
+          </svg>
+        )
+      )}
+    </div>
+  );
+}

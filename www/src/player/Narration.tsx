@@ -1,0 +1,31 @@
+import type { JSX } from "preact";
+import type { Staged } from "./scene";
+
+/** The step's sentence, which screen readers announce. */
+export function Narration({ staged }: { staged?: Staged }): JSX.Element {
+  const parts = staged?.view.sentence(staged.frame, staged.scene) ?? [];
+  return (
+    <p role="status" class="narration" data-step={staged?.scene.index}>
+      {parts.map((part) =>
+        typeof part === "string" ? part : <strong class={part.tone}>{part.text}</strong>,
+      )}
+    </p>
+  );
+}
+
+export function Pseudocode({ staged: { view, frame, scene } }: { staged: Staged }): JSX.Element {
+  const current = view.line(frame, scene);
+  return (
+    <ol class="pseudocode">
+      {view.pseudocode(frame, scene).map((line, index) => (
+        <li
+          key={index}
+          aria-current={index === current ? "step" : undefined}
+          style={{ "--indent": line.search(/\S/) / 2 }}
+        >
+          {line.trim()}
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,100 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Transport } from "../state/playback";
+import { exact } from "../ui/numbers";
+import { useKeys } from "../ui/useKeys";
+import "./player.css";
+
+/** How long a step stays at 1×, and at the least at any speed; beyond that, steps are skipped. */
+const STEP_MS = 1800;
+const SHORTEST_MS = 60;
+const SPEEDS = [0.5, 1, 2, 4, 16, 100, 1000, 100_000];
+
+interface Props {
+  transport: Transport;
+  /** Says where the run is: "probe 5 of 7". */
+  label: string;
+  /** Plays these steps round and round, starting by itself. */
+  loop?: { from: number; to: number };
+  /** Whether PageUp and PageDown step too, as a clicker sends them. */
+  clicker?: boolean;
+  /** More buttons, after Next. */
+  children?: ComponentChildren;
+}
+
+/** The one player for every method, with its keys. */
+export function Player({ transport, label, loop, clicker, children }: Props): JSX.Element {
+  const [index, last] = [transport.index.value, transport.count.value - 1];
+  const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const [playing, setPlaying] = useState(Boolean(loop) && !calm);
+  const [chosenSpeed, setSpeed] = useState(1);
+  const speeds = SPEEDS.filter((speed) => speed <= Math.max(4, last));
+  const speed = speeds.includes(chosenSpeed) ? chosenSpeed : 1;
+
+  useEffect(() => {
+    if (!playing) return;
+    const end = Math.min(loop?.to ?? last, last);
+    if (index >= end && !loop) return setPlaying(false);
+    const wait = Math.max(SHORTEST_MS, STEP_MS / speed);
+    const stride = Math.round((wait * speed) / STEP_MS);
+    const next =
+      loop && (index >= end || index < loop.from) ? loop.from : Math.min(end, index + stride);
+    const timer = setTimeout(() => transport.goTo(next), wait);
+    return () => clearTimeout(timer);
+  }, [playing, index, last, speed, loop?.from, loop?.to, transport]);
+
+  const jump = (to: number): void => {
+    setPlaying(false);
+    transport.goTo(to);
+  };
+  const back = (): void => jump(transport.index.value - 1);
+  const next = (): void => jump(transport.index.value + 1);
+  const toggle = (): void => {
+    if (!playing) transport.goTo(index === last ? (loop?.from ?? 0) : index + 1);
+    setPlaying(!playing);
+  };
+  useKeys({
+    " ": toggle,
+    ArrowLeft: back,
+    ArrowRight: next,
+    Home: () => jump(0),
+    End: () => jump(last),
+    ...(clicker && { PageUp: back, PageDown: next, ArrowUp: back, ArrowDown: next }),
+  });
+
+  return (
+    <div class="player">
+      <button type="button" aria-disabled={index === 0} onClick={back}>
+        Back
+      </button>
+      <button type="button" class="play" onClick={toggle}>
+        {playing ? "Pause" : "Play"}
+      </button>
+      <button type="button" aria-disabled={index === last} onClick={next}>
+        Next
+      </button>
+      {children}
+      <input
+        type="range"
+        aria-label="Step"
+        aria-valuetext={label}
+        min={0}
+        max={last}
+        value={index}
+        onInput={(event) => jump(event.currentTarget.valueAsNumber)}
+      />
+      <span class="place">{label}</span>
+      <select
+        aria-label="Speed"
+        value={speed}
+        onChange={(event) => setSpeed(Number(event.currentTarget.value))}
+      >
+        {speeds.map((option) => (
+          <option key={option} value={option}>
+            {exact(option)}×
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

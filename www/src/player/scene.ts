@@ -1,0 +1,57 @@
+import type { Method } from "@wasm";
+import { METHODS } from "../methods";
+import { type AnyView, viewOf } from "../pictures";
+import type { Scene } from "../pictures/view";
+import type { Playback, Shown } from "../state/playback";
+import { itemName, resourceName } from "../ui/names";
+
+/** A step with all that is needed to draw it and word it. */
+export interface Staged {
+  view: AnyView;
+  frame: Shown["step"]["frame"];
+  scene: Scene;
+}
+
+export function stage(
+  shown: Shown,
+  live: Partial<Pick<Scene, "curve" | "goTo" | "ask">> = {},
+): Staged {
+  const { step, index, trace, outer } = shown;
+  const { scenario, answer, count } = trace;
+  const planner: Method = (outer?.trace ?? trace).answer.inner ?? scenario.method;
+  // In complement's mirrored problem, the one resource is the profit that can be spared.
+  const mirrored = outer && outer.index > 0 && scenario.method === "complement";
+  const scene: Scene = {
+    scenario,
+    planner,
+    answer,
+    index,
+    count,
+    nested: outer !== undefined,
+    curve: [],
+    item: (item) => itemName(scenario.instance, item),
+    resource: (resource) => (mirrored ? "Spare profit" : resourceName(scenario.instance, resource)),
+    goTo: () => undefined,
+    ...live,
+  };
+  return { view: viewOf(step), frame: step.frame, scene };
+}
+
+/** The step that a playback has on show. */
+export function stageOf(playback: Playback, ask?: Scene["ask"]): Staged | undefined {
+  const shown = playback.shown.value;
+  const goTo = (index: number): void => playback.goTo(index);
+  return shown && stage(shown, { curve: playback.curve.value, goTo, ask });
+}
+
+/** Where an opened run belongs: "Greedy on probe 3". */
+export function nestingText({ outer, trace }: Shown, planner: Method): string | undefined {
+  if (!outer) return undefined;
+  const where =
+    outer.index === 0
+      ? "the unchanged instance"
+      : trace.scenario.method === "complement"
+        ? "the mirrored problem: its “profit” is cost saved, its “cost” profit lost"
+        : `probe ${outer.index}`;
+  return `${METHODS[planner].name} on ${where}`;
+}

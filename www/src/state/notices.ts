@@ -1,0 +1,24 @@
+import { signal } from "@preact/signals";
+
+export interface Notice {
+  text: string;
+  /** `done` goes by itself; the others stay until they are dismissed. */
+  tone: "done" | "info" | "problem";
+  /** A new notice replaces an old one of the same topic. */
+  topic?: string;
+  action?: { label: string; run(): void };
+}
+
+const DONE_MS = 4000;
+
+export const notices = signal<Notice[]>([]);
+
+export function notify(notice: Notice): void {
+  const topicOf = (it: Notice): string => it.topic ?? it.text;
+  notices.value = [...notices.peek().filter((old) => topicOf(old) !== topicOf(notice)), notice];
+  if (notice.tone === "done") setTimeout(() => dismiss(notice), DONE_MS);
+}
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.peek().filter((other) => other !== notice);
+}

@@ -1,0 +1,44 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useId, useRef } from "preact/hooks";
+
+const MARGIN = 8;
+
+/** A button that drops a list of buttons. A click on any of them closes it. */
+export function Menu(props: { label: string; children: ComponentChildren }): JSX.Element {
+  const id = useId();
+  const opener = useRef<HTMLButtonElement>(null);
+  const list = useRef<HTMLDivElement>(null);
+  const place = (): void => {
+    if (!opener.current || !list.current) return;
+    const { left, bottom } = opener.current.getBoundingClientRect();
+    const width = Number.parseFloat(getComputedStyle(list.current).width);
+    list.current.style.left = `${Math.max(MARGIN, Math.min(left, innerWidth - width - MARGIN))}px`;
+    list.current.style.top = `${bottom + scrollY + 4}px`;
+    list.current.style.maxHeight = `${Math.max(200, innerHeight - bottom - 2 * MARGIN)}px`;
+  };
+  return (
+    <>
+      <button type="button" ref={opener} class="drops" popovertarget={id} onClick={place}>
+        {props.label}
+      </button>
+      <div
+        id={id}
+        ref={list}
+        class="menu"
+        popover="auto"
+        onClickCapture={() => list.current?.hidePopover()}
+      >
+        {props.children}
+      </div>
+    </>
+  );
+}
+
+export function MenuItem(props: { label: string; note?: string; onClick(): void }): JSX.Element {
+  return (
+    <button type="button" onClick={props.onClick}>
+      {props.label}
+      {props.note && <small>{props.note}</small>}
+    </button>
+  );
+}

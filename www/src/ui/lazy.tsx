@@ -1,0 +1,29 @@
+import { signal } from "@preact/signals";
+import type { ComponentType, JSX } from "preact";
+
+/** A component whose code is fetched when it is first drawn. */
+export function lazy<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): (props: Props) => JSX.Element | null {
+  const state = signal<ComponentType<Props> | "failed" | undefined>(undefined);
+  let started = false;
+  return (props) => {
+    if (!started) {
+      started = true;
+      load()
+        .catch(() => "failed" as const)
+        .then((loaded) => {
+          state.value = loaded;
+        });
+    }
+    const Loaded = state.value;
+    if (Loaded === "failed") {
+      return (
+        <p role="alert" class="banner problem">
+          This part could not be loaded. Check the connection, then reload the page.
+        </p>
+      );
+    }
+    return Loaded ? <Loaded {...props} /> : null;
+  };
+}

@@ -1,0 +1,16 @@
+import type { Instance } from "@wasm";
+
+export const itemName = (instance: Instance, item: number): string =>
+  instance.items[item]?.name || `Item ${item + 1}`;
+
+export const resourceName = (instance: Instance, resource: number): string =>
+  instance.resources[resource]?.name ||
+  (instance.resources.length === 1 ? "Capacity" : `Resource ${resource + 1}`);
+
+/** An item keeps its colour everywhere. */
+export const itemColour = (item: number): string => `var(--item-${item % 10})`;
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A, B and C */
+export const listed = (parts: string[]): string => new Intl.ListFormat("en-GB").format(parts);

@@ -1,0 +1,42 @@
+// How numbers are written. The page is in English, whatever the browser's language.
+const writer = (options: Intl.NumberFormatOptions): ((value: number) => string) => {
+  const format = new Intl.NumberFormat("en-US", options);
+  return (value) =>
+    format
+      .format(value + 0)
+      .replace(/^-0$/, "0")
+      .replace("-", "−");
+};
+
+/** Every digit that an instance can hold: 1,234.5 */
+export const exact = writer({ maximumFractionDigits: 6 });
+
+const fourDigits = writer({ maximumSignificantDigits: 4 });
+const oneDecimal = writer({ maximumFractionDigits: 1 });
+const twoDigits = writer({ maximumSignificantDigits: 2 });
+const abridged = writer({ notation: "compact", maximumSignificantDigits: 4 });
+
+/** For ratios, prices and an LP's values: 2.169, or 24,585.9 */
+export const rough = (value: number): string =>
+  Math.abs(value) < 1000 ? fourDigits(value) : oneDecimal(value);
+
+/** For axes and other tight places: 12,500, or 1.25M */
+export const short = (value: number): string =>
+  Math.abs(value) < 1e6 ? rough(value) : abridged(value);
+
+/** A number that is already in per cent: 24.1 %, or 0.043 % */
+export const percent = (value: number): string =>
+  `${Math.abs(value) < 1 ? twoDigits(value) : oneDecimal(value)}\u00a0%`;
+
+export const share = (part: number, whole: number): string =>
+  percent(whole === 0 ? 0 : (100 * part) / whole);
+
+/** 1 item, 2 items */
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${exact(count)} ${count === 1 ? one : many}`;
+
+/** What was typed, with a decimal point or a decimal comma. */
+export function parseDecimal(text: string): number | undefined {
+  const trimmed = text.trim();
+  return /^(\d+[.,]?\d*|[.,]\d+)$/.test(trimmed) ? Number(trimmed.replace(",", ".")) : undefined;
+}

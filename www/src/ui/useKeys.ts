@@ -1,0 +1,39 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+
+/** Places whose own keys come first. */
+const TYPING = "input:not([type=range]), textarea, select, [contenteditable], [role=grid]";
+const OVERLAYS = "dialog[open], :popover-open";
+const PRESSABLE = "button, summary, a[href]";
+
+let clicked: EventTarget | null = null;
+addEventListener("pointerdown", ({ target }) => {
+  clicked = target instanceof Element ? target.closest(PRESSABLE) : null;
+});
+addEventListener("keydown", ({ key }) => {
+  if (key === "Tab") clicked = null;
+});
+
+/** Page-wide keys, by `KeyboardEvent.key`. They neither scroll the page nor fire while typing. */
+export function useKeys(actions: Record<string, (() => void) | undefined>): void {
+  const latest = useRef(actions);
+  latest.current = actions;
+  useLayoutEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const { target, key } = event;
+      const action = latest.current[key];
+      if (!action || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey)
+        return;
+      if (!(target instanceof Element) || document.querySelector(OVERLAYS)) return;
+      if (target.closest(TYPING)) return;
+      if (key === " " && target instanceof HTMLElement && target.matches(PRESSABLE)) {
+        // Space presses a button that the keyboard went to, but not one that was merely clicked.
+        if (target !== clicked) return;
+        target.blur();
+      }
+      event.preventDefault();
+      action();
+    };
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, []);
+}

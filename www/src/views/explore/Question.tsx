@@ -1,0 +1,168 @@
+import type { Method } from "@wasm";
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Refusal } from "../../engine";
+import { METHODS, PLAN_METHODS, TARGET_METHODS } from "../../methods";
+import { ask, percentFault, scenario } from "../../state/document";
+import { fit, playback } from "../../state/explore";
+import { resourceName } from "../../ui/names";
+import { parseDecimal } from "../../ui/numbers";
+import "./question.css";
+
+const USUAL_PERCENT = 20;
+
+const isRefused = (kind: string): boolean => {
+  const fault = playback.fault.value;
+  return fault instanceof Refusal && fault.place.kind === kind;
+};
+
+/** The question, as a sentence with choices in it. */
+export function Question(): JSX.Element {
+  const {
+    instance,
+    method,
+    inner = fit.value.defaultInner,
+    percent,
+    resource = 0,
+  } = scenario.value;
+  const { reachesTarget, phrase, name } = METHODS[method];
+  const pickMethod = (value: string): void => {
+    const picked = value as Method;
+    ask({
+      method: picked,
+      percent: METHODS[picked].reachesTarget ? (percent ?? USUAL_PERCENT) : percent,
+    });
+  };
+  return (
+    <section class="question" aria-label="Question">
+      {reachesTarget ? (
+        <>
+          Raise the profit by <Percent /> by
+        </>
+      ) : (
+        "Find a plan by"
+      )}{" "}
+      <Choice
+        label="Method"
+        value={method}
+        text={reachesTarget ? phrase : `${phrase} (${name})`}
+        invalid={isRefused("method")}
+        onPick={pickMethod}
+      >
+        <optgroup label="Raise the profit by…">{TARGET_METHODS.map(methodOption)}</optgroup>
+        <optgroup label="Find a plan by…">{PLAN_METHODS.map(methodOption)}</optgroup>
+      </Choice>
+      {method === "cost-dichotomy" && instance.resources.length > 1 && (
+        <>
+          {" in "}
+          <Choice
+            label="Resource to cut"
+            value={`${resource}`}
+            text={resourceName(instance, resource)}
+            invalid={isRefused("resource")}
+            onPick={(value) => ask({ resource: Number(value) })}
+          >
+            {instance.resources.map((_, index) => (
+              <option key={index} value={index}>
+                {resourceName(instance, index)}
+              </option>
+            ))}
+          </Choice>
+        </>
+      )}
+      {reachesTarget && (
+        <>
+          {" planning with "}
+          <Choice
+            label="Inner method"
+            value={inner}
+            text={METHODS[inner].name}
+            invalid={isRefused("inner")}
+            onPick={(value) => ask({ inner: value as Method })}
+          >
+            {PLAN_METHODS.map(methodOption)}
+          </Choice>
+        </>
+      )}
+    </section>
+  );
+}
+
+/** A method that does not fit stays in the list, and says why. */
+function methodOption(method: Method): JSX.Element {
+  const { phrase, name } = METHODS[method];
+  const reason = fit.value.misfits.find((misfit) => misfit.method === method)?.reason;
+  return (
+    <option key={method} value={method}>
+      {phrase} ({name}){reason && ` — ${reason.split(",")[0]}`}
+    </option>
+  );
+}
+
+interface ChoiceProps {
+  label: string;
+  value: string;
+  text: string;
+  invalid: boolean;
+  onPick(value: string): void;
+  children: ComponentChildren;
+}
+
+/** The browser's own list lies unseen over a text that is only as wide as the choice. */
+function Choice({ label, value, text, invalid, onPick, children }: ChoiceProps): JSX.Element {
+  return (
+    <span class="blank">
+      <span class="drops" aria-hidden="true">
+        {text}
+      </span>
+      <select
+        aria-label={label}
+        aria-invalid={invalid}
+        value={value}
+        onChange={(event) => onPick(event.currentTarget.value)}
+      >
+        {children}
+      </select>
+    </span>
+  );
+}
+
+function Percent(): JSX.Element {
+  const { percent } = scenario.value;
+  const [typed, setTyped] = useState({ text: "", percent: Number.NaN as number | undefined });
+  const fault = percentFault.value;
+  // What was typed stays as typed, "1," or "x" too, until the percentage changes elsewhere.
+  const isTyped = typed.percent === percent && (fault || parseDecimal(typed.text) === percent);
+  const text = isTyped ? typed.text : `${percent ?? ""}`;
+  const type = (entered: string): void => {
+    const value = parseDecimal(entered);
+    setTyped({ text: entered, percent: value ?? percent });
+    if (value !== undefined) ask({ percent: value });
+    else
+      percentFault.value = `The percentage is ${entered.trim() ? `“${entered}”` : "empty"}; it must be a number, 0 or more.`;
+  };
+  const onKeyDown = (event: KeyboardEvent & { currentTarget: HTMLInputElement }): void => {
+    const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (by) {
+      event.preventDefault();
+      type(`${Math.max(0, Math.round(percent ?? 0) + by)}`);
+    }
+    // Hands the keys back to the player, for a lecturer with a clicker.
+    if (["Enter", "PageUp", "PageDown"].includes(event.key)) event.currentTarget.blur();
+  };
+  return (
+    <label class="blank">
+      <input
+        aria-label="Percent"
+        aria-invalid={Boolean(fault) || isRefused("percent")}
+        inputMode="decimal"
+        autocomplete="off"
+        style={{ width: `${Math.min(12, Math.max(2, text.length)) + 0.3}ch` }}
+        value={text}
+        onInput={(event) => type(event.currentTarget.value)}
+        onKeyDown={onKeyDown}
+      />
+      %
+    </label>
+  );
+}

@@ -1,0 +1,58 @@
+import type { Method } from "@wasm";
+import type { JSX } from "preact";
+import { Refusal } from "../../engine";
+import { exampleFor } from "../../examples";
+import { METHODS } from "../../methods";
+import { ask, openScenario, scenario } from "../../state/document";
+import { fit, playback, trouble } from "../../state/explore";
+import { capitalised } from "../../ui/names";
+
+/** Says why the picture is out of date, and offers a way on. */
+export function Trouble(): JSX.Element | null {
+  const [message, fault] = [trouble.value, playback.fault.value];
+  if (!message) return null;
+  const isFault = message === fault?.message;
+  const place = isFault && fault instanceof Refusal ? fault.place.kind : undefined;
+  const { method, inner } = scenario.value;
+  const refused = place === "method" ? method : place === "inner" ? inner : undefined;
+  const reason = fit.value.misfits.find((misfit) => misfit.method === refused)?.reason;
+  return (
+    <div role="alert" class="banner problem">
+      <span>
+        {refused && reason ? `${capitalised(METHODS[refused].name)} ${reason}.` : message}
+        {playback.shown.value && " The picture is out of date."}
+      </span>
+      {refused && <Remedies refused={refused} isInner={place === "inner"} />}
+      {isFault && !place && (
+        <button type="button" onClick={() => playback.retry()}>
+          Try again
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Remedies({ refused, isInner }: { refused: Method; isInner: boolean }): JSX.Element {
+  const example = exampleFor(refused);
+  const other = METHODS[refused].reachesTarget ? "capacity-dichotomy" : "exact";
+  const { method, percent } = scenario.value;
+  return (
+    <>
+      {example && (
+        <button
+          type="button"
+          onClick={() =>
+            openScenario(
+              isInner ? { ...example.scenario, method, percent, inner: refused } : example.scenario,
+            )
+          }
+        >
+          Open an example that it fits
+        </button>
+      )}
+      <button type="button" onClick={() => ask(isInner ? { inner: other } : { method: other })}>
+        Use {METHODS[other].name}
+      </button>
+    </>
+  );
+}
