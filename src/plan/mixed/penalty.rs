@@ -72,8 +72,7 @@ impl<'a> Penalty<'a> {
     /// Removes the best item, given what is left.
     pub fn pop_best(&mut self, left: &[u64]) -> Option<usize> {
         if self.left != left {
-            self.left.copy_from_slice(left);
-            self.prices = prices(left);
+            self.reprice(left);
         }
         let (key, mut best) = self.pop_fresh(LAST)?;
         let score = f64::from_bits(key.saturating_sub(1));
@@ -89,6 +88,18 @@ impl<'a> Penalty<'a> {
             self.heap.push((key, Reverse(item)));
         }
         Some(best)
+    }
+
+    /// Only the prices' proportions matter, so they rise as little as keeps those right. The rise
+    /// that they share would otherwise put every old score out of date.
+    fn reprice(&mut self, left: &[u64]) {
+        self.left.copy_from_slice(left);
+        let worths = self.prices.iter().zip(left).filter(|it| *it.1 > 0);
+        let worth =
+            worths.map(|(price, &left)| price * left as f64).fold(f64::MIN_POSITIVE, f64::max);
+        for (price, &left) in self.prices.iter_mut().zip(left) {
+            *price = price.max(worth / left as f64);
+        }
     }
 
     /// Removes the item with the highest key at today's prices, unless that is below `least`.

@@ -2,12 +2,11 @@
 
 use serde::Serialize;
 
-use super::path::Path;
 use super::surrogate::Group;
-use super::trail::{Sample, Trail, Verdict};
+use super::trail::{Sample, Verdict};
 use super::tree::Node;
-use super::{Order, Record};
-use crate::model::{Packing, Problem};
+use super::{Order, Search};
+use crate::model::Packing;
 use crate::plan::relaxation::tidy;
 use crate::plan::room::{Room, Shortage};
 
@@ -104,18 +103,10 @@ impl Moment {
         [Self::Relax, Self::Duals, Self::Surrogate, Self::Order, Self::FirstRecord];
 }
 
-pub(super) struct Story<'a> {
-    pub problem: &'a Problem,
-    pub path: &'a Path<'a>,
-    pub trail: &'a Trail,
-    pub record: &'a Record,
-    pub nodes: u64,
-}
-
-impl Story<'_> {
+impl Search<'_> {
     #[cold]
-    pub fn frame(&self, moment: Moment) -> RomanovskiiFrame {
-        let (problem, surrogate, nodes) = (self.problem, self.path.surrogate, self.nodes);
+    pub(super) fn frame(&self, moment: Moment) -> RomanovskiiFrame {
+        let (problem, surrogate, nodes) = (self.problem, self.surrogate, self.nodes);
         let scale = problem.profit_scale;
         let plan = match moment {
             Moment::Node { .. } => surrogate.plan_of(&self.path.ones()),
@@ -167,13 +158,13 @@ impl Story<'_> {
 
     /// Why the path's last item is left out, if it does not fit.
     fn shortage(&self, plan: &[f64]) -> Option<Shortage> {
-        let (&last, earlier) = self.path.surrogate.items[..self.path.depth()].split_last()?;
+        let (&last, earlier) = self.surrogate.items[..self.path.fill.depth].split_last()?;
         let taken: Vec<usize> = earlier.iter().copied().filter(|&item| plan[item] > 0.0).collect();
         Room::after(self.problem, &taken).shortage(&[last])
     }
 
     fn opening(&self) -> RomanovskiiOpening {
-        let (problem, surrogate) = (self.problem, self.path.surrogate);
+        let (problem, surrogate) = (self.problem, self.surrogate);
         let (scale, relaxation, ratios) =
             (problem.profit_scale, &surrogate.relaxation, problem.ratios());
         let (mut sizes, mut rows) = ([0; 3], Vec::new());

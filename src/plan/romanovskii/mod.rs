@@ -4,16 +4,18 @@
 //! enumeration methods" (1968).
 
 mod frame;
+mod lanes;
 mod path;
 mod surrogate;
 mod trail;
 mod tree;
 
+use std::hint::black_box;
 use std::rc::Rc;
 
+use frame::Moment;
 pub use frame::RomanovskiiFrame;
-use frame::{Moment, Story};
-use path::Path;
+use path::{Fill, Path};
 use serde::Serialize;
 use surrogate::Surrogate;
 use trail::{Trail, Verdict};
@@ -21,7 +23,7 @@ use trail::{Trail, Verdict};
 use crate::model::{Cutoff, Observer, Problem, Progress, Solution};
 
 /// About a millisecond, in costs looked at; a node is worth a dozen more.
-const WORK_BETWEEN_POLLS: u64 = 1_000_000;
+const WORK_BETWEEN_POLLS: u64 = 500_000;
 
 /// The order in which items are decided.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -46,6 +48,16 @@ struct Record {
 
 /// A bit for each depth at which a path takes the item.
 type Ones = Vec<u64>;
+
+struct Search<'a> {
+    problem: &'a Problem,
+    surrogate: &'a Rc<Surrogate>,
+    path: Path<'a>,
+    trail: Trail,
+    record: Record,
+    /// How many have been visited.
+    nodes: u64,
+}
 
 /// The search just before it visits a node.
 #[derive(Clone)]
@@ -75,78 +87,119 @@ pub fn solve_counting<O: Observer<RomanovskiiFrame>>(
     cutoff: &mut dyn Cutoff,
 ) -> (Solution, u64) {
     let resumed: Option<Checkpoint> = observer.resume();
-    let is_fresh = resumed.is_none();
+    let opening = if resumed.is_none() { &Moment::OPENING[..] } else { &[] };
     let start = resumed.unwrap_or_else(|| Checkpoint::root(problem, order));
-    let Checkpoint { surrogate, ones, depth, mut nodes, mut record, trail } = start;
-    let mut path = Path::along(&surrogate, &ones, depth);
-    let mut trail = Trail::unpack(trail, problem.item_count());
-    macro_rules! frame {
-        ($moment:expr) => {
-            || Story { problem, path: &path, trail: &trail, record: &record, nodes }.frame($moment)
-        };
-    }
-    if is_fresh {
-        for moment in Moment::OPENING {
-            observer.step(frame!(moment));
-        }
+    let Checkpoint { surrogate, ones, depth, nodes, record, trail } = start;
+    let path = Path::along(&surrogate, &ones, depth);
+    let trail = Trail::unpack(trail, problem.item_count());
+    let mut search = Search { problem, surrogate: &surrogate, path, trail, record, nodes };
+    for &moment in opening {
+        observer.step(|| search.frame(moment));
     }
 
+    // A browser swaps in optimised code only between calls, so this one must not be inlined.
+    let explore = black_box(Search::explore::<O> as fn(&mut _, u64, &mut O) -> _);
     let nodes_between_polls = WORK_BETWEEN_POLLS / (problem.rows.len() as u64 + 12);
-    let mut next_poll = nodes + nodes_between_polls;
-    let mut needed = surrogate.needed_to_beat(record.profit);
-    let stopped = loop {
-        observer.checkpoint(|| Checkpoint {
-            surrogate: surrogate.clone(),
-            ones: path.ones(),
-            depth: path.depth(),
-            nodes,
-            record: record.clone(),
-            trail: trail.pack(path.depth()),
-        });
-        let estimate = path.estimate();
-        let verdict = if estimate < needed {
-            Verdict::Cut
-        } else if !path.is_complete() {
-            Verdict::GoOn
-        } else if path.profit() > record.profit {
-            Verdict::Record
-        } else {
-            Verdict::Cut
+    let mut bound = None;
+    while let Some(verdict) = explore(&mut search, nodes_between_polls, observer) {
+        let (record, open) = (search.record.profit, search.path.bound(search.record.profit));
+        if cutoff.reached(Progress::new(problem.profit_scale, record as f64, Some(open))) {
+            bound = Some(open);
+            break;
+        }
+        let Path { fill, tables, .. } = search.path;
+        search.path.fill = match verdict {
+            Verdict::GoOn => search.path.descend(fill, tables),
+            _ => search.path.turn_back(tables).unwrap_or(fill),
         };
-        let beaten = record.profit;
-        if verdict == Verdict::Record {
-            record = Record { profit: path.profit(), ones: path.ones().into(), node: Some(nodes) };
-            needed = surrogate.needed_to_beat(record.profit);
-        }
-        if O::WATCHING {
-            trail.note(nodes, &path, estimate, verdict, record.profit);
-        }
-        nodes += 1;
-        match verdict {
-            Verdict::Record => observer.landmark(frame!(Moment::Node { verdict, beaten })),
-            _ => observer.step(frame!(Moment::Node { verdict, beaten })),
-        }
+    }
 
-        if verdict != Verdict::GoOn && !path.can_turn_back() {
-            break false;
-        }
-        if nodes >= next_poll {
-            next_poll = nodes + nodes_between_polls;
-            let (scale, bound) = (problem.profit_scale, path.bound(record.profit));
-            if cutoff.reached(Progress::new(scale, record.profit as f64, Some(bound))) {
-                break true;
+    observer.landmark(|| search.frame(bound.map_or(Moment::Done, |_| Moment::Stopped)));
+    let plan = surrogate.plan_of(&search.record.ones);
+    let solution = match bound {
+        Some(_) => Solution::stopped(problem, plan, bound),
+        None => Solution::optimal(problem, plan),
+    };
+    (solution, search.nodes)
+}
+
+impl Search<'_> {
+    /// Visits this many nodes and stays at the last, with its verdict; `None` if the tree ends.
+    fn explore<O: Observer<RomanovskiiFrame>>(
+        &mut self,
+        count: u64,
+        observer: &mut O,
+    ) -> Option<Verdict> {
+        let Path { mut fill, tables, .. } = self.path;
+        let (last, item_count) = (self.nodes + count, self.problem.item_count());
+        let mut needed = self.surrogate.needed_to_beat(self.record.profit);
+        loop {
+            observer.checkpoint(|| self.at(fill).checkpoint());
+            let is_promising = fill.estimate(tables) >= needed;
+            if is_promising && fill.depth < item_count {
+                self.report(fill, Verdict::GoOn, self.record.profit, observer);
+                if self.nodes == last {
+                    self.at(fill);
+                    return Some(Verdict::GoOn);
+                }
+                fill = self.path.descend(fill, tables);
+                continue;
+            }
+            let beaten = self.record.profit;
+            if is_promising && fill.profit() > beaten {
+                let (profit, ones) = (fill.profit(), self.path.ones().into());
+                self.record = Record { profit, ones, node: Some(self.nodes) };
+                needed = self.surrogate.needed_to_beat(profit);
+                self.report(fill, Verdict::Record, beaten, observer);
+            } else {
+                self.report(fill, Verdict::Cut, beaten, observer);
+            }
+            if self.nodes != last
+                && let Some(next) = self.path.turn_back(tables)
+            {
+                fill = next;
+            } else {
+                return self.at(fill).path.can_turn_back().then_some(Verdict::Cut);
             }
         }
-        if verdict == Verdict::GoOn { path.descend() } else { path.turn_back() }
-    };
+    }
 
-    observer.landmark(frame!(if stopped { Moment::Stopped } else { Moment::Done }));
-    let plan = surrogate.plan_of(&record.ones);
-    let solution = match stopped {
-        true => Solution::stopped(problem, plan, Some(path.bound(record.profit))),
-        false => Solution::optimal(problem, plan),
-    };
-    (solution, nodes)
+    #[inline(always)]
+    fn report<O: Observer<RomanovskiiFrame>>(
+        &mut self,
+        fill: Fill,
+        verdict: Verdict,
+        beaten: u64,
+        observer: &mut O,
+    ) {
+        let node = self.nodes;
+        self.nodes += 1;
+        if O::WATCHING && self.trail.note(node, fill.depth, verdict) {
+            self.at(fill);
+            self.trail.sample(self.nodes, &self.path, self.record.profit);
+        }
+        let frame = || self.at(fill).frame(Moment::Node { verdict, beaten });
+        if verdict == Verdict::Record { observer.landmark(frame) } else { observer.step(frame) }
+    }
+
+    /// Brings the path up to date.
+    #[inline(always)]
+    fn at(&mut self, fill: Fill) -> &Self {
+        self.path.fill = fill;
+        self
+    }
+
+    #[cold]
+    fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
+            surrogate: self.surrogate.clone(),
+            ones: self.path.ones(),
+            depth: self.path.fill.depth,
+            nodes: self.nodes,
+            record: self.record.clone(),
+            trail: self.trail.pack(self.path.fill.depth),
+        }
+    }
 }
 
 impl Checkpoint {

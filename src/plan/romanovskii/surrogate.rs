@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::lanes::Resources;
 use super::{Ones, Order, is_one, ones_at};
 use crate::model::{Problem, weigh};
 use crate::plan::ranking::{by_falling_key, by_falling_ratio};
@@ -50,9 +51,7 @@ pub struct Surrogate {
     /// In the order of filling, and then one that never fits and earns nothing.
     pub by_place: Vec<Piece>,
     pub budget: i64,
-    /// Depth by depth.
-    pub costs: Vec<i64>,
-    pub capacities: Vec<i64>,
+    pub resources: Resources,
     /// How far an estimate can fall short of a true bound, through rounding here or in the LP.
     pub slack: f64,
 }
@@ -89,11 +88,9 @@ impl Surrogate {
                 place: 0,
             })
             .collect();
-        let mut costs = Vec::with_capacity(count * rows.len());
         for (index, (&decided, &filled)) in items.iter().zip(&filling).enumerate() {
             pieces[decided].depth = index;
             pieces[filled].place = index;
-            costs.extend(rows.iter().map(|row| row.costs[decided] as i64));
         }
         let end = Piece { profit: 0, weight: i64::MAX, rate: 0.0, depth: usize::MAX, place: count };
         Self {
@@ -101,8 +98,7 @@ impl Surrogate {
             by_depth: items.iter().map(|&item| pieces[item]).collect(),
             by_place: filling.iter().map(|&item| pieces[item]).chain([end]).collect(),
             budget: (beta * scale * (1.0 + rounding)).ceil() as i64,
-            costs,
-            capacities: rows.iter().map(|row| row.capacity as i64).collect(),
+            resources: Resources::new(problem, &items),
             slack: table.disorder(&filling, order) + 8.0 * f64::EPSILON * relaxation.bound,
             items,
             relaxation,

@@ -25,9 +25,7 @@ pub enum Verdict {
 
 #[derive(Clone, Copy, Default)]
 pub struct Visit {
-    pub estimate: f64,
     pub depth: u32,
-    pub taken: bool,
     pub verdict: Verdict,
 }
 
@@ -45,7 +43,7 @@ pub struct Sample {
 pub struct Trail {
     /// The number of the path's node at each depth.
     pub entered: Vec<u64>,
-    recent: Box<[Visit; RECENT as usize]>,
+    recent: [Visit; RECENT as usize],
     /// In units.
     pub history: Rc<Vec<Sample>>,
     next_sample: u64,
@@ -62,19 +60,16 @@ pub struct Packed {
 }
 
 impl Trail {
+    /// Notes a visit, and says whether a sample is due.
     #[inline(always)]
-    pub fn note(&mut self, node: u64, path: &Path, estimate: f64, verdict: Verdict, record: u64) {
-        let (depth, taken) = (path.depth(), path.has_just_taken());
+    pub fn note(&mut self, node: u64, depth: usize, verdict: Verdict) -> bool {
         self.entered[depth] = node;
-        self.recent[(node % RECENT) as usize] =
-            Visit { estimate, depth: depth as u32, taken, verdict };
-        if node >= self.next_sample {
-            self.sample(node + 1, path, record);
-        }
+        self.recent[(node % RECENT) as usize] = Visit { depth: depth as u32, verdict };
+        node >= self.next_sample
     }
 
     #[cold]
-    fn sample(&mut self, nodes: u64, path: &Path, record: u64) {
+    pub fn sample(&mut self, nodes: u64, path: &Path, record: u64) {
         self.next_sample = nodes + nodes / GROWTH;
         let (record, bound) = (record as f64, path.bound(record));
         if self.history.last().is_none_or(|last| (last.record, last.bound) != (record, bound)) {
@@ -104,7 +99,7 @@ impl Trail {
         for at in 1..=item_count {
             entered[at] = jumps.next_if(|jump| jump.0 == at).map_or(entered[at - 1] + 1, |it| it.1);
         }
-        let mut recent = Box::new([Visit::default(); RECENT as usize]);
+        let mut recent = [Visit::default(); RECENT as usize];
         recent[..packed.recent.len()].copy_from_slice(&packed.recent);
         Self { entered, recent, history: packed.history, next_sample: packed.next_sample }
     }

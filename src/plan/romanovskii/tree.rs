@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use super::frame::{Moment, Story};
-use super::is_one;
+use super::frame::Moment;
 use super::path::Fill;
-use super::trail::{RECENT, Verdict};
+use super::trail::{RECENT, Verdict, Visit};
+use super::{Search, is_one};
 
 /// Of a longer path, only the end is shown.
 const MOST_LEVELS: usize = 120;
@@ -44,16 +44,16 @@ pub enum NodeKind {
     Folded,
 }
 
-impl Story<'_> {
+impl Search<'_> {
     pub(super) fn tree(&self) -> Vec<Node> {
-        let (surrogate, entered) = (self.path.surrogate, &self.trail.entered);
-        let (ones, depth) = (self.path.ones(), self.path.depth());
+        let (tables, entered) = (self.path.tables, &self.trail.entered);
+        let (ones, depth) = (self.path.ones(), self.path.fill.depth);
         let top = depth.saturating_sub(MOST_LEVELS);
-        let (mut nodes, mut fill) = (Vec::new(), Fill::root(surrogate));
+        let (mut nodes, mut fill) = (Vec::new(), Fill::root(tables));
         for level in 0..=depth {
             let (parent, taken) = (fill, level > 0 && is_one(&ones, level - 1));
             if level > 0 {
-                fill = if taken { fill.taking(surrogate) } else { fill.leaving(surrogate) };
+                fill = if taken { fill.taking(tables) } else { fill.leaving(tables) };
             }
             if level > top && !taken {
                 self.add_branch(entered[level - 1] + 1, entered[level], parent, &mut nodes);
@@ -62,7 +62,7 @@ impl Story<'_> {
                 let is_last = level == depth;
                 let verdict =
                     if is_last { self.trail.visit(entered[level]).verdict } else { Verdict::GoOn };
-                let estimate = fill.estimate(surrogate);
+                let estimate = fill.estimate(tables);
                 let node = self.node(entered[level], level, taken, estimate, verdict.into());
                 nodes.push(Node { on_path: true, ..node });
             }
@@ -72,7 +72,7 @@ impl Story<'_> {
 
     /// Adds the branch that took the item after `parent`; its nodes are `first..end`.
     fn add_branch(&self, first: u64, end: u64, parent: Fill, nodes: &mut Vec<Node>) {
-        let surrogate = self.path.surrogate;
+        let tables = self.path.tables;
         let misfit = |node, depth| Node {
             size: 0,
             has_record: false,
@@ -81,24 +81,27 @@ impl Story<'_> {
         if first == end {
             nodes.push(misfit(end, parent.depth + 1));
         } else if first + RECENT < self.nodes {
-            let estimate = parent.taking(surrogate).estimate(surrogate);
+            let estimate = parent.taking(tables).estimate(tables);
             let has_record = self.record.node.is_some_and(|node| (first..end).contains(&node));
             let root = self.node(first, parent.depth + 1, true, estimate, NodeKind::Folded);
             nodes.push(Node { size: end - first, has_record, ..root });
         } else {
+            let mut ancestors = vec![parent];
             for node in first..end {
-                let visit = self.trail.visit(node);
-                let depth = visit.depth as usize;
-                if !visit.taken && self.trail.visit(node - 1).verdict == Verdict::GoOn {
+                let Visit { depth, verdict } = self.trail.visit(node);
+                let (depth, level) = (depth as usize, depth as usize - parent.depth);
+                let is_first_child = ancestors.len() == level;
+                // An item was taken if, and only if, its parent has another child still to come.
+                let mut later = (node + 1..=end).map(|it| self.trail.visit(it).depth as usize);
+                let taken = later.find(|&it| it <= depth) == Some(depth);
+                if is_first_child && !taken {
                     nodes.push(misfit(node, depth));
                 }
-                nodes.push(self.node(
-                    node,
-                    depth,
-                    visit.taken,
-                    visit.estimate,
-                    visit.verdict.into(),
-                ));
+                ancestors.truncate(level);
+                let above = ancestors[level - 1];
+                let fill = if taken { above.taking(tables) } else { above.leaving(tables) };
+                ancestors.push(fill);
+                nodes.push(self.node(node, depth, taken, fill.estimate(tables), verdict.into()));
             }
         }
     }
@@ -107,7 +110,7 @@ impl Story<'_> {
         Node {
             step: Moment::OPENING.len() as u64 + node,
             depth,
-            item: depth.checked_sub(1).map(|decided| self.path.surrogate.items[decided]),
+            item: depth.checked_sub(1).map(|decided| self.surrogate.items[decided]),
             taken,
             estimate: self.shown(estimate),
             kind,
