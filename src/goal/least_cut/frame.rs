@@ -15,7 +15,7 @@ pub struct LeastCutFrame {
     pub total: f64,
     /// How far this step's plan passes the capacity with these cuts; 0 if it fits.
     pub overflow: f64,
-    /// The totals so far that met the target, each lower than the one before.
+    /// The totals so far that met the target, none higher than the one before.
     pub records: Vec<CutRecord>,
     /// No total below this meets the target.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -122,7 +122,11 @@ impl<'a, 'b> Story<'a, 'b> {
     fn show_standing(&mut self, event: LeastCutEvent, standing: &Standing) {
         let cuts = cheapest_cuts(self.task, &standing.plan);
         self.bound = Some(standing.bound);
-        self.note(CutStage::NewPlan, &cuts);
+        match self.records.last() {
+            Some(last) if last.total == self.value(standing.record as f64) => {}
+            Some(_) => self.note(CutStage::NewPlan, &cuts),
+            None => self.note(CutStage::Moved, &cuts),
+        }
         self.show(event, &standing.plan, &cuts);
     }
 
@@ -133,12 +137,9 @@ impl<'a, 'b> Story<'a, 'b> {
         LeastCutEvent::NewPlan { changed: changed().count(), moves }
     }
 
-    /// Lists cuts that meet the target, if they are the least so far.
+    /// Lists cuts that meet the target.
     fn note(&mut self, stage: CutStage, cuts: &[u64]) {
-        let total = LEVER.total(self.quest.problem, cuts);
-        if self.records.last().is_none_or(|last| total < last.total) {
-            self.records.push(CutRecord { stage, total });
-        }
+        self.records.push(CutRecord { stage, total: LEVER.total(self.quest.problem, cuts) });
     }
 
     /// Shows an event that changes neither the plan nor the cuts.
