@@ -72,9 +72,13 @@ impl Run {
     }
 
     fn replay_around(&mut self, index: u64) {
-        let Recording { count, cut_at, checkpoints, .. } = &self.first_pass;
+        let Recording { count, cut_at, checkpoints, steps, .. } = &self.first_pass;
         let start = index - index % WINDOW;
-        let window = start..cut_at.unwrap_or(*count).min(start + WINDOW);
+        let mut window = start..cut_at.unwrap_or(*count).min(start + WINDOW);
+        // Landmarks that are held already may lie far apart in time.
+        while window.end > index + 1 && steps.contains_key(&(window.end - 1)) {
+            window.end -= 1;
+        }
         let from = checkpoints.iter().rfind(|checkpoint| checkpoint.index <= start);
         let full = Cell::new(false);
         let mut recorder = Recorder::new(window, Pass::Replay { from, full: &full });

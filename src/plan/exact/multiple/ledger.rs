@@ -1,7 +1,8 @@
 //! The record, the bound and the clock, which all stages of the search share.
 
+use super::journal::{Journal, SearchEvent, SearchStanding};
 use super::part::Part;
-use crate::model::{Cutoff, Problem, Progress, Solution, Status, weigh};
+use crate::model::{Cutoff, Packing, Problem, Progress, Solution, Status, weigh};
 
 /// With divisible items, a plan within this share of the optimum counts as optimal.
 const PRECISION: f64 = 1e-10;
@@ -19,6 +20,8 @@ pub struct Ledger<'a> {
     pub work: u64,
     next_question: u64,
     pub stopped: bool,
+    /// Kept only when somebody is watching.
+    pub journal: Option<Journal>,
 }
 
 impl<'a> Ledger<'a> {
@@ -33,6 +36,14 @@ impl<'a> Ledger<'a> {
             work: 0,
             next_question: WORK_BETWEEN_QUESTIONS,
             stopped: false,
+            journal: None,
+        }
+    }
+
+    pub fn note(&mut self, event: SearchEvent) {
+        let standing = SearchStanding { record: self.record, bound: self.bound() };
+        if let Some(journal) = &mut self.journal {
+            journal.note(event, standing, || Packing::new(self.problem, &self.plan));
         }
     }
 
@@ -55,6 +66,7 @@ impl<'a> Ledger<'a> {
             self.plan = part.expand(amounts);
             self.record = weigh(&self.problem.profits, &self.plan);
             self.work += 3 * self.plan.len() as u64;
+            self.note(SearchEvent::Record);
         }
     }
 
@@ -78,6 +90,7 @@ impl<'a> Ledger<'a> {
     /// Notes that no plan which is still to be looked at earns more than this.
     pub fn lower_bound_to(&mut self, ceiling: f64) {
         self.bound = self.bound.min(ceiling);
+        self.note(SearchEvent::Bound);
     }
 
     pub fn leave_unsettled(&mut self, ceiling: f64) {

@@ -1,6 +1,7 @@
 //! The exact method for several resources or divisible items. See `docs/exact-several.md`.
 
 mod join;
+mod journal;
 mod ledger;
 mod part;
 mod prices;
@@ -8,28 +9,28 @@ mod region;
 mod search;
 mod tree;
 
+pub use journal::SearchFrame;
+use journal::{Journal, SearchEvent};
 use ledger::Ledger;
 use part::{Part, Ranges};
 use prices::Prices;
 use region::Region;
 use search::search;
 
-use crate::model::{Cutoff, Observer, Packing, Problem, Solution};
+use crate::model::{Cutoff, Observer, Problem, Solution, Status};
 
-#[derive(Clone, Debug, PartialEq, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct SearchFrame {
-    pub packing: Packing,
-}
-
-pub fn solve(
+pub fn solve<O: Observer<SearchFrame>>(
     problem: &Problem,
-    observer: &mut impl Observer<SearchFrame>,
+    observer: &mut O,
     cutoff: &mut dyn Cutoff,
 ) -> Solution {
     let mut ledger = Ledger::new(problem, cutoff);
+    ledger.journal = O::WATCHING.then(Journal::default);
     prove(&mut ledger);
-    observer.landmark(|| SearchFrame { packing: Packing::new(problem, &ledger.plan) });
+    ledger.note(SearchEvent::Done { proved: ledger.status() == Status::Optimal });
+    if let Some(journal) = &ledger.journal {
+        journal.tell(problem, observer);
+    }
     ledger.into_solution()
 }
 
@@ -40,8 +41,12 @@ fn prove(ledger: &mut Ledger) {
     let mut region = Region::new(&part);
     let Some(ceiling) = region.relax(ledger) else { return };
     ledger.lower_bound_to(ceiling);
+    ledger.note(SearchEvent::Relax);
     region.round(ledger);
     let prices = Prices::new(&region);
+    if let Some(journal) = &mut ledger.journal {
+        journal.note_prices(region.bound(), &prices);
+    }
 
     // Most of a large instance is plain from the LP. A core of the items nearest to breaking even
     // gives a record; it widens until the items that this record leaves open are about as few.
@@ -49,6 +54,9 @@ fn prove(ledger: &mut Ledger) {
     while !ledger.stopped {
         let Some(mut ranges) = prices.ranges(region.gap(ledger)) else { break };
         let is_core = prices.keep_core(&mut ranges, width);
+        if is_core {
+            ledger.note(SearchEvent::Core { width });
+        }
         let effort = is_core.then(|| (width as f64).powi(3) as u64 * 2);
         ledger.spend((problem.item_count() * (20 + 3 * problem.rows.len())) as u64);
         match Part::new(problem, ranges) {

@@ -25,6 +25,11 @@ impl Prices {
         Self { widest: part.ranges(), reduced, amounts, divisible }
     }
 
+    /// The items whose amount is not plain before any search.
+    pub fn choices(&self) -> impl Iterator<Item = usize> {
+        (0..self.amounts.len()).filter(|&item| self.widest.lower[item] < self.widest.upper[item])
+    }
+
     /// The ranges of the plans that fall short of the LP by at most the gap, if there can be any.
     pub fn ranges(&self, gap: f64) -> Option<Ranges> {
         let mut ranges = (gap >= 0.0).then(|| self.widest.clone())?;

@@ -133,6 +133,11 @@ impl<'a> Region<'a> {
         Some(self.profit.saturating_add(steps * part.profit_step) as f64)
     }
 
+    /// What the LP allowed when it was last solved, before any rounding down.
+    pub fn bound(&self) -> f64 {
+        self.relaxed.0 + self.relaxed.1 as f64
+    }
+
     /// How much a plan may fall short of the LP and still beat the record.
     pub fn gap(&self, ledger: &Ledger) -> f64 {
         let (bound, profit) = self.relaxed;

@@ -1,6 +1,7 @@
 //! The search of one part: slices by the number of units taken, then rounds of growing effort.
 
 use super::join::Join;
+use super::journal::SearchEvent;
 use super::ledger::Ledger;
 use super::part::Part;
 use super::region::{ANY_COUNT, Count, Region};
@@ -12,6 +13,7 @@ const FIRST_SIZE: f32 = 100.0;
 const GROWTH: f32 = 4.0;
 /// Longer lists than this fall out of the processor's caches.
 const LARGEST_SIZE: f32 = 400_000.0;
+const LARGEST_IN_A_DIVE: f32 = 100_000.0;
 
 /// The plans that take a certain number of units.
 pub struct Slice {
@@ -41,8 +43,11 @@ pub fn search(part: &Part, ledger: &mut Ledger, effort: Option<u64>) {
         Search { ledger, region, join, tree, slices: Vec::new(), regions: 0, patience: 0 };
     let mut size = FIRST_SIZE;
     search.cut_slices(size);
+    let slices = search.slices.iter().filter(|slice| slice.open).count();
+    if effort.is_none() && part.all_whole && slices > 0 {
+        search.ledger.note(SearchEvent::Split { slices });
+    }
     let mut round_end = 0;
-    let largest = LARGEST_SIZE;
     while !search.ledger.stopped && search.ledger.work < end {
         let highest = search.highest_ceiling();
         if effort.is_none() {
@@ -50,10 +55,10 @@ pub fn search(part: &Part, ledger: &mut Ledger, effort: Option<u64>) {
         }
         if highest.is_none() {
             return;
-        } else if search.ledger.work < round_end || size >= largest {
-            search.dive(size.min(100_000.0));
+        } else if search.ledger.work < round_end || size >= LARGEST_SIZE {
+            search.dive(size.min(LARGEST_IN_A_DIVE));
         } else {
-            size = (size * GROWTH).min(largest);
+            size = (size * GROWTH).min(LARGEST_SIZE);
             for slice in 0..search.slices.len() {
                 search.sweep(slice, size);
             }

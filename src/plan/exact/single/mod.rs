@@ -1,56 +1,79 @@
 //! One resource and whole items: dynamic programming on a core that grows around the break item.
+//!
+//! `course` decides what happens next, `sweep` is the dynamic programme, and `efforts` steps in
+//! when it struggles. Only `story` knows that somebody may be watching.
 
+mod counting;
+mod course;
+mod efforts;
+mod frame;
+mod lattice;
 mod prices;
 mod ranking;
 mod search;
 mod states;
+mod story;
+mod sweep;
 
+use course::Course;
+pub use frame::CoreFrame;
 use search::Search;
+use story::Story;
 
-use crate::model::{Cutoff, Observer, Packing, Problem, Progress, Solution};
+use crate::model::{Cutoff, Observer, Problem, Progress, Solution, weigh};
 
-#[derive(Clone, Debug, PartialEq, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct CoreFrame {
-    pub packing: Packing,
+/// About a millisecond.
+const WORK_BETWEEN_POLLS: u64 = 100_000;
+
+/// The items that cost nothing, which every plan takes.
+struct Settled {
+    plan: Vec<f64>,
+    profit: f64,
 }
 
-const MOST_STATES: usize = 5_000_000;
-
-pub fn solve(
+pub fn solve<O: Observer<CoreFrame>>(
     problem: &Problem,
-    observer: &mut impl Observer<CoreFrame>,
+    observer: &mut O,
     cutoff: &mut dyn Cutoff,
 ) -> Solution {
     let row = &problem.rows[0];
     let free = |(&cost, &limit): (&u64, &u64)| if cost == 0 { limit as f64 } else { 0.0 };
-    let mut plan: Vec<f64> = row.costs.iter().zip(&problem.limits).map(free).collect();
-    let free_profit = crate::model::weigh(&problem.profits, &plan);
-    let mut search = Search::new(ranking::entries_of(problem), row.capacity as i64);
-    let mut next_poll = 100_000;
-    while !search.proved() && search.states.len() <= MOST_STATES {
+    let plan: Vec<f64> = row.costs.iter().zip(&problem.limits).map(free).collect();
+    let settled = Settled { profit: weigh(&problem.profits, &plan), plan };
+
+    let mut course = Course::new(Search::new(ranking::entries_of(problem), row.capacity as i64));
+    let mut story = O::WATCHING.then(|| Story::start(problem, &settled, &course.search, observer));
+    let bound = |search: &Search| Some(search.bound as f64 + settled.profit);
+    let mut next_poll = WORK_BETWEEN_POLLS;
+    while let Some(made) = course.advance() {
+        let search = &course.search;
+        if let Some(story) = &mut story {
+            story.tell(search, made, observer);
+        }
         if search.work >= next_poll {
-            next_poll = search.work + 100_000;
-            let [record, bound] =
-                [search.record.profit, search.bound].map(|it| it as f64 + free_profit);
-            if cutoff.reached(Progress::new(problem.profit_scale, record, Some(bound))) {
+            next_poll = search.work + WORK_BETWEEN_POLLS;
+            let record = search.record.profit as f64 + settled.profit;
+            if cutoff.reached(Progress::new(problem.profit_scale, record, bound(search))) {
                 break;
             }
         }
-        let wide = problem.item_count() < 10 && search.states.len() > 1000;
-        match if wide { search.heaviest_change() } else { search.nearest_change() } {
-            Some(change) => {
-                search.branch(change);
-                search.prune();
-            }
-            None => search.bound = search.record.profit,
-        }
     }
-    search.write_plan(&mut plan);
-    observer.landmark(|| CoreFrame { packing: Packing::new(problem, &plan) });
+
+    let search = &course.search;
+    if let Some(story) = story {
+        story.end(search, observer);
+    }
+    let plan = plan_of(search, &settled);
     if search.proved() {
         Solution::optimal(problem, plan)
     } else {
-        Solution::stopped(problem, plan, Some(search.bound as f64 + free_profit))
+        Solution::stopped(problem, plan, bound(search))
     }
+}
+
+/// The record's amount of each item.
+fn plan_of(search: &Search, settled: &Settled) -> Vec<f64> {
+    let mut plan = settled.plan.clone();
+    search.write_plan(&search.record.changes, &mut plan);
+    plan
 }

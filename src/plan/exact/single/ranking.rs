@@ -7,11 +7,15 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use super::prices::Prices;
+use super::states::Change;
 use crate::model::Problem;
 
 /// The two ways to change the break plan, which index [`Ranking::sides`].
 pub const ADD: usize = 0;
 pub const REMOVE: usize = 1;
+
+/// Odd, so that multiplying by it keeps different costs different.
+const SCATTER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// An item that earns something, costs something and fits at least once.
 #[derive(Clone, Copy)]
@@ -31,8 +35,10 @@ pub struct Kind {
     pub ratio: f64,
     /// How many units a better plan than the record may add or remove.
     pub units: i64,
-    /// How many of those the states have not tried yet.
-    pub open: i64,
+    /// How many of those the sweep of each order has not tried yet.
+    pub open: [i64; 2],
+    /// The gap at which prices last limited the units.
+    pub priced_at: f64,
     pub entries: Range<usize>,
 }
 
@@ -73,7 +79,10 @@ impl Entry {
         // Products this close differ by less than 2^55, so their last 64 bits tell which is larger.
         let cross = |a: &Self, b: &Self| a.profit.wrapping_mul(b.cost);
         // A core of scattered costs fills a capacity much sooner than one of neighbouring costs.
-        let scattered = |entry: &Self| entry.cost.wrapping_mul(0x2545_f491_4f6c_dd1d);
+        let scattered = |entry: &Self| {
+            let mixed = (entry.cost as u64).wrapping_mul(SCATTER);
+            (mixed ^ mixed >> 32).wrapping_mul(SCATTER)
+        };
         let exactly = cross(other, self).wrapping_sub(cross(self, other)).cmp(&0);
         exactly.then(scattered(self).cmp(&scattered(other)))
     }
@@ -94,11 +103,14 @@ pub fn entries_of(problem: &Problem) -> Vec<Entry> {
 }
 
 impl Ranking {
+    fn unsorted(entries: Vec<Entry>) -> Self {
+        Self { entries, sides: Default::default(), plan: BreakPlan::default(), pivot_seed: 1 }
+    }
+
     /// Finds the break item in linear time.
     pub fn new(entries: Vec<Entry>, capacity: i64) -> Self {
         let mut range = 0..entries.len();
-        let mut ranking =
-            Self { entries, sides: Default::default(), plan: BreakPlan::default(), pivot_seed: 1 };
+        let mut ranking = Self::unsorted(entries);
         while !range.is_empty() {
             let equal = ranking.partition(range.clone());
             let Self { entries, sides, plan, .. } = &mut ranking;
@@ -125,7 +137,7 @@ impl Ranking {
             sides[REMOVE].unsorted.push(range.start..equal.start);
             sides[ADD].unsorted.push(equal.end..range.end);
             for (side, units) in [(ADD, kind.units - fitting), (REMOVE, fitting)] {
-                sides[side].kinds.push(Kind { units, open: units, ..kind.clone() });
+                sides[side].kinds.push(Kind { units, open: [units; 2], ..kind.clone() });
             }
             break;
         }
@@ -135,6 +147,37 @@ impl Ranking {
     /// The kind that the break plan cannot take whole, unless everything fits.
     pub fn break_kind(&self) -> Option<&Kind> {
         self.sides[ADD].kinds.first()
+    }
+
+    /// The items of the break plan, each with its units.
+    pub fn taken(&self) -> impl Iterator<Item = (usize, i64)> {
+        let BreakPlan { whole, mut units, .. } = self.plan;
+        let through = self.break_kind().map_or(whole, |kind| kind.entries.end);
+        let part = self.entries[whole..through].iter().map(move |entry| {
+            let taken = entry.units.min(units);
+            units -= taken;
+            (entry.item, taken)
+        });
+        self.entries[..whole].iter().map(|entry| (entry.item, entry.units)).chain(part)
+    }
+
+    /// The equal items that a change is made of.
+    pub fn entries_in(&self, change: Change) -> &[Entry] {
+        &self.entries[self.sides[change.side].kinds[change.kind].entries.clone()]
+    }
+
+    /// Every entry by falling ratio, with those of the break item just where they are now.
+    pub fn in_full_order(&self) -> Vec<Entry> {
+        let mut copy = Self::unsorted(self.entries.clone());
+        let middle = self.break_kind().map_or(0..0, |kind| kind.entries.clone());
+        let mut ranges = vec![0..middle.start, middle.end..self.entries.len()];
+        while let Some(range) = ranges.pop() {
+            if range.len() > 1 {
+                let equal = copy.partition(range.clone());
+                ranges.extend([range.start..equal.start, equal.end..range.end]);
+            }
+        }
+        copy.entries
     }
 
     /// The kind this far from the break item. Items that `prices` rule out are never sorted.
@@ -203,7 +246,12 @@ impl Kind {
     fn of(entries: &[Entry], range: Range<usize>) -> Self {
         let Entry { profit, cost, ratio, .. } = entries[range.start];
         let units = entries[range.clone()].iter().map(|entry| entry.units).sum();
-        Self { profit, cost, ratio, units, open: units, entries: range }
+        Self { profit, cost, ratio, units, open: [units; 2], priced_at: f64::NAN, entries: range }
+    }
+
+    pub fn limit_by(&mut self, side: usize, prices: &Prices) {
+        self.units = self.units.min(prices.most_units(side, self.profit, self.cost));
+        self.open = self.open.map(|open| open.min(self.units));
     }
 }
 

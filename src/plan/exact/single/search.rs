@@ -1,8 +1,10 @@
-//! The search: try one change on every state, then drop the states that cannot beat the record.
+//! What a search knows: the ranking, the record, the bound, and what they rule out.
 
+use super::lattice::common_divisor;
 use super::prices::{Prices, ROUNDING};
 use super::ranking::{ADD, Entry, REMOVE, Ranking};
-use super::states::{Change, State, Trails, merge};
+use super::states::{Change, State, States};
+use super::sweep::{Order, Slope, Sweep};
 
 /// The best plan so far, as changes to the break plan.
 pub struct Record {
@@ -12,75 +14,45 @@ pub struct Record {
 
 pub struct Search {
     pub ranking: Ranking,
+    /// Rounded down to what a plan that beats the record could use.
     pub capacity: i64,
     /// Every plan's profit is a multiple of this.
-    pub profit_step: i64,
+    profit_step: i64,
     pub record: Record,
     pub bound: i64,
+    /// From the plain relaxation, and from the one that also counts units.
     pub prices: Prices,
-    pub states: Vec<State>,
-    /// The states after a change and before the bound.
-    pub merged: Vec<State>,
-    pub trails: Trails,
-    /// On each side, the kinds before this one have been tried or ruled out.
-    pub edge: [usize; 2],
-    pub turn: usize,
+    pub counting_prices: Option<Prices>,
+    pub sweep: Sweep,
+    /// The sweep's states after a change and before the bound.
+    pub merged: States,
+    /// The bound on those states.
     pub slopes: Vec<Slope>,
+    /// Counted in states visited, so that a run takes the same course on every machine.
     pub work: u64,
-}
-
-/// A straight piece of the bound: the states that the relaxation completes with part of one kind.
-#[derive(Clone, Copy)]
-pub struct Slope {
-    /// The piece covers the states above the one before, up to this cost.
-    pub cost: i64,
-    /// What a state of just that cost gains by its completion.
-    pub gain: i64,
-    pub ratio: f64,
-    pub side: usize,
-    pub kind: usize,
-}
-
-pub fn common_divisor(numbers: impl Iterator<Item = i64>) -> i64 {
-    let mut divisor = 0;
-    for mut number in numbers {
-        while divisor != 0 {
-            (number, divisor) = (divisor, number % divisor);
-        }
-        divisor = number;
-        if divisor == 1 {
-            break;
-        }
-    }
-    divisor.max(1)
 }
 
 impl Search {
     pub fn new(entries: Vec<Entry>, capacity: i64) -> Self {
-        let capacity = capacity - capacity % common_divisor(entries.iter().map(|it| it.cost));
-        let profit_step = common_divisor(entries.iter().map(|it| it.profit));
+        let capacity = capacity - capacity % common_divisor(&entries, |entry| entry.cost);
+        let profit_step = common_divisor(&entries, |entry| entry.profit);
         let ranking = Ranking::new(entries, capacity);
-        let start = State { cost: ranking.plan.cost, profit: ranking.plan.profit, trail: 0 };
-        let (fraction, per_cost) = ranking.break_kind().map_or((0, 0.0), |kind| {
-            let room = (capacity - start.cost) as u128;
-            ((room * kind.profit as u128 / kind.cost as u128) as i64, kind.ratio)
-        });
+        let profit = ranking.plan.profit;
+        let per_cost = ranking.break_kind().map_or(0.0, |kind| kind.ratio);
         let mut search = Self {
+            sweep: Sweep::new(Order::Nearest, &ranking),
             ranking,
             capacity,
             profit_step,
-            record: Record { profit: start.profit, changes: Vec::new() },
-            bound: start.profit + fraction - fraction % profit_step,
-            prices: Prices { per_cost, gap: 0.0 },
-            states: vec![start],
-            merged: Vec::new(),
-            trails: Trails::default(),
-            edge: [0; 2],
-            turn: ADD,
+            record: Record { profit, changes: Vec::new() },
+            bound: i64::MAX,
+            prices: Prices { per_cost, ..Prices::default() },
+            counting_prices: None,
+            merged: States::default(),
             slopes: Vec::new(),
             work: 0,
         };
-        search.set_record(start.profit);
+        search.set_capacity(capacity);
         search
     }
 
@@ -88,58 +60,64 @@ impl Search {
         self.record.profit >= self.bound
     }
 
-    fn target(&self) -> i64 {
+    /// The least profit that beats the record.
+    pub fn target(&self) -> i64 {
         self.record.profit + self.profit_step
     }
 
-    pub fn set_record(&mut self, profit: i64) {
-        self.record.profit = profit;
+    /// Takes the relaxation's bound for this capacity, which the break plan must fit.
+    pub fn set_capacity(&mut self, capacity: i64) {
+        self.capacity = capacity;
+        let plan = &self.ranking.plan;
+        let fraction = self.ranking.break_kind().map_or(0, |kind| {
+            ((capacity - plan.cost) as u128 * kind.profit as u128 / kind.cost as u128) as i64
+        });
+        self.lower_bound_to(plan.profit + fraction);
+        self.measure_gap();
+    }
+
+    fn measure_gap(&mut self) {
         let plan = &self.ranking.plan;
         let fraction = (self.capacity - plan.cost) as f64 * self.prices.per_cost;
         self.prices.gap = fraction * (1.0 + ROUNDING) - (self.target() - plan.profit) as f64;
     }
 
-    /// How many units of a kind are still worth trying; `None` past the last kind.
+    /// Takes note that no plan that beats the record earns more than this.
+    pub fn lower_bound_to(&mut self, profit: i64) {
+        self.bound = self.bound.min(profit - profit % self.profit_step).max(self.record.profit);
+    }
+
+    /// Takes note that nothing beats the record.
+    pub fn close(&mut self) {
+        self.bound = self.record.profit;
+    }
+
+    /// Starts a new record from a state's trail; the caller adds the changes that complete it.
+    pub fn set_record(&mut self, profit: i64, trail: Option<u64>) -> &mut Vec<Change> {
+        if let Some(prices) = &mut self.counting_prices {
+            prices.gap -= (profit - self.record.profit) as f64 * (1.0 - ROUNDING);
+        }
+        self.record.profit = profit;
+        self.measure_gap();
+        self.record.changes.clear();
+        if let Some(trail) = trail {
+            self.sweep.trails.follow(trail, &mut self.record.changes);
+        }
+        &mut self.record.changes
+    }
+
+    /// How many units of a kind the sweep has still to try; `None` past the last kind.
     pub fn open_units(&mut self, side: usize, index: usize) -> Option<i64> {
         let kind = self.ranking.kind(side, index, &self.prices)?;
-        if kind.open > 0 {
-            kind.units =
-                kind.units.min(self.prices.most_units(side, kind.profit, kind.cost).max(0));
-            kind.open = kind.open.min(kind.units);
-        }
-        Some(kind.open)
-    }
-
-    /// The next change outwards from the break item, on each side in turn.
-    pub fn nearest_change(&mut self) -> Option<Change> {
-        for side in [self.turn, 1 - self.turn] {
-            while let Some(open) = self.open_units(side, self.edge[side]) {
-                if open > 0 {
-                    self.turn = 1 - side;
-                    return Some(Change { side, kind: self.edge[side], units: batch(open) });
-                }
-                self.edge[side] += 1;
+        // The break item is on both sides, where its changes can cancel, so prices do not limit it.
+        if index > 0 && kind.units > 0 && kind.priced_at != self.prices.gap {
+            kind.priced_at = self.prices.gap;
+            kind.limit_by(side, &self.prices);
+            if let Some(prices) = &self.counting_prices {
+                kind.limit_by(side, prices);
             }
         }
-        None
-    }
-
-    pub fn heaviest_change(&mut self) -> Option<Change> {
-        let mut best = (0, None);
-        for side in [ADD, REMOVE] {
-            let mut kind = self.edge[side];
-            while let Some(open) = self.open_units(side, kind) {
-                if open > 0 {
-                    let units = batch(open);
-                    let cost = units * self.ranking.sides[side].kinds[kind].cost;
-                    if cost > best.0 {
-                        best = (cost, Some(Change { side, kind, units }));
-                    }
-                }
-                kind += 1;
-            }
-        }
-        best.1
+        Some(kind.open[self.sweep.order as usize])
     }
 
     /// What a change does to a plan's cost and profit.
@@ -149,117 +127,21 @@ impl Search {
         State { cost: units * kind.cost, profit: units * kind.profit, trail: 0 }
     }
 
-    pub fn branch(&mut self, change: Change) {
-        self.ranking.sides[change.side].kinds[change.kind].open -= change.units;
-        let trail = self.trails.note(change, &mut self.states);
-        merge(&self.states, State { trail, ..self.shift(change) }, &mut self.merged);
-        self.work += self.states.len() as u64;
-    }
-
-    /// Lays out the relaxation of the open kinds, far enough to cover the merged states.
-    fn lay_slopes(&mut self) {
-        self.slopes.clear();
-        let (Some(&lightest), Some(&heaviest)) = (self.merged.first(), self.merged.last()) else {
-            return;
-        };
-        for side in [ADD, REMOVE] {
-            let (mut cost, mut gain, mut kind) = (self.capacity, 0, self.edge[side]);
-            while if side == ADD { cost >= lightest.cost } else { cost < heaviest.cost } {
-                let Some(units) = self.open_units(side, kind) else {
-                    if side == ADD {
-                        self.slopes.push(Slope { cost, gain, ratio: 0.0, side, kind });
-                    }
-                    break;
-                };
-                if units > 0 {
-                    let all = self.shift(Change { side, kind, units });
-                    let ratio = self.ranking.sides[side].kinds[kind].ratio * (1.0 + ROUNDING);
-                    let before = Slope { cost, gain, ratio, side, kind };
-                    (cost, gain) = (cost - all.cost, gain + all.profit);
-                    let after = Slope { cost, gain, ..before };
-                    self.slopes.push(if side == ADD { before } else { after });
-                }
-                kind += 1;
-            }
-            if side == ADD {
-                self.slopes.reverse();
-            }
-        }
-    }
-
-    /// Keeps the merged states whose relaxation beats the record, and rounds each relaxation
-    /// down to a plan, which may be a new record.
-    pub fn prune(&mut self) {
-        self.lay_slopes();
-        self.states.clear();
-        let (mut target, mut highest) = (self.target(), 0);
-        let mut found = None;
-        let mut rest = &self.merged[..];
-        for slope in &self.slopes {
-            let (unit_cost, unit_profit, open) =
-                match self.ranking.sides[slope.side].kinds.get(slope.kind) {
-                    Some(kind) => (kind.cost, kind.profit, kind.open),
-                    None => (i64::MAX, 0, 0),
-                };
-            while let [state, later @ ..] = rest
-                && state.cost <= slope.cost
-            {
-                rest = later;
-                let (room, whole) = (slope.cost - state.cost, state.profit + slope.gain);
-                let bound = whole + (room as f64 * slope.ratio) as i64;
-                if bound < target {
-                    continue;
-                }
-                let units = if room < unit_cost { 0 } else { room / unit_cost };
-                if whole + units * unit_profit >= target {
-                    target = whole + units * unit_profit + self.profit_step;
-                    let units = if slope.side == ADD { units } else { open - units };
-                    found =
-                        Some((state.trail, Change { side: slope.side, kind: slope.kind, units }));
-                }
-                highest = highest.max(bound);
-                self.states.push(*state);
-            }
-        }
-        if let Some((trail, last)) = found {
-            let Change { side, kind, .. } = last;
-            let changes = &mut self.record.changes;
-            changes.clear();
-            self.trails.follow(trail, changes);
-            let kinds = &self.ranking.sides[side].kinds;
-            let whole =
-                (self.edge[side]..kind).map(|kind| Change { side, kind, units: kinds[kind].open });
-            changes.extend(whole.chain([last]).filter(|change| change.units > 0));
-            self.set_record(target - self.profit_step);
-        }
-        let highest = highest - highest % self.profit_step;
-        self.bound = self.bound.min(highest.max(self.record.profit));
-    }
-
-    /// The record's amount of each item that needed a decision.
-    pub fn write_plan(&self, plan: &mut [f64]) {
-        let Ranking { entries, sides, plan: start, .. } = &self.ranking;
-        for entry in &entries[..start.whole] {
-            plan[entry.item] = entry.units as f64;
-        }
-        let first = (start.units > 0).then_some(Change { side: ADD, kind: 0, units: start.units });
+    /// Writes the amounts of the break plan after these changes.
+    pub fn write_plan(&self, changes: &[Change], plan: &mut [f64]) {
+        self.ranking.taken().for_each(|(item, units)| plan[item] = units as f64);
         // Removals come second, as the break item may have been both added and removed.
         for side in [ADD, REMOVE] {
-            for change in first.iter().chain(&self.record.changes).filter(|it| it.side == side) {
+            for change in changes.iter().filter(|change| change.side == side) {
                 let mut left = change.units as f64;
-                for entry in &entries[sides[side].kinds[change.kind].entries.clone()] {
+                for entry in self.ranking.entries_in(*change) {
                     let amount = &mut plan[entry.item];
-                    let moved =
-                        left.min(if side == ADD { entry.units as f64 - *amount } else { *amount });
+                    let room = if side == ADD { entry.units as f64 - *amount } else { *amount };
+                    let moved = left.min(room);
                     *amount += if side == ADD { moved } else { -moved };
                     left -= moved;
                 }
             }
         }
     }
-}
-
-/// The largest power of two that can be tried at once while the rest can still make any amount.
-fn batch(open: i64) -> i64 {
-    1 << ((open + 1) / 2).ilog2()
 }

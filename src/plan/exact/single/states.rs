@@ -1,12 +1,94 @@
 //! The dynamic programme's list of undominated plans, and the way back from one to its items.
 
+use std::hint::select_unpredictable;
+use std::ops::Deref;
+
 /// A plan that differs from the break plan only inside the core.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct State {
     pub cost: i64,
     pub profit: i64,
     /// The low half has a bit for each recent change; the high half points into the archive.
     pub trail: u64,
+}
+
+impl State {
+    pub fn plus(self, shift: Self) -> Self {
+        let trail = self.trail | shift.trail;
+        Self { cost: self.cost + shift.cost, profit: self.profit + shift.profit, trail }
+    }
+}
+
+/// States that rise in both cost and profit. The buffer is longer than the list, so that a loop
+/// can write every state and count only those that it keeps, without a branch.
+#[derive(Default)]
+pub struct States {
+    buffer: Vec<State>,
+    count: usize,
+}
+
+impl Deref for States {
+    type Target = [State];
+
+    fn deref(&self) -> &[State] {
+        &self.buffer[..self.count]
+    }
+}
+
+impl States {
+    pub fn of(state: State) -> Self {
+        Self { buffer: vec![state], count: 1 }
+    }
+
+    /// The bytes held once there is room for this many states.
+    pub fn bytes_for(&self, room: usize) -> usize {
+        self.length_for(room) * size_of::<State>()
+    }
+
+    fn length_for(&self, room: usize) -> usize {
+        if room > self.buffer.len() { (room + room / 4).max(32) } else { self.buffer.len() }
+    }
+
+    /// Replaces the list by what `fill` writes into this much room; it returns the count.
+    #[inline]
+    pub fn refill(&mut self, room: usize, fill: impl FnOnce(&mut [State]) -> usize) {
+        let length = self.length_for(room);
+        if length > self.buffer.len() {
+            // Growing in place would hold both buffers, to copy what is no longer wanted.
+            self.buffer = Vec::new();
+            self.buffer = vec![State::default(); length];
+        }
+        self.count = fill(&mut self.buffer);
+    }
+
+    /// Becomes the states and their copies moved by `shift`, less all that another dominates.
+    pub fn merge(&mut self, states: &[State], shift: State) {
+        self.refill(2 * states.len(), |merged| {
+            let (mut count, mut best) = (0, i64::MIN);
+            let mut offer = |state: State| {
+                merged[count] = state;
+                count += usize::from(state.profit > best);
+                best = best.max(state.profit);
+            };
+            let (mut next_old, mut next_new) = (0, 0);
+            while let (Some(&old), Some(new)) = (states.get(next_old), states.get(next_new)) {
+                let new = new.plus(shift);
+                let (dearer, richer) = (old.cost - new.cost, old.profit - new.profit);
+                let old_first = dearer < i64::from(richer >= 0);
+                offer(State {
+                    cost: old.cost.min(new.cost),
+                    profit: select_unpredictable(old_first, old.profit, new.profit),
+                    trail: select_unpredictable(old_first, old.trail, new.trail),
+                });
+                // Each is done with if it came first or the other dominates it.
+                next_old += usize::from(dearer.min(richer) <= 0);
+                next_new += usize::from(dearer.max(richer) >= 0);
+            }
+            states[next_old..].iter().for_each(|&old| offer(old));
+            states[next_new..].iter().for_each(|new| offer(new.plus(shift)));
+            count
+        });
+    }
 }
 
 /// Some units of a kind, added or removed together.
@@ -18,27 +100,48 @@ pub struct Change {
 }
 
 const RECENT: usize = 32;
+/// A smaller archive is not worth weeding.
+const SMALL_ARCHIVE: usize = 1 << 16;
 
 /// Which changes made each state.
 #[derive(Default)]
 pub struct Trails {
-    changes: Vec<Change>,
+    pub changes: Vec<Change>,
     /// The states' trails as they were each time that their bits ran out.
     archive: Vec<u64>,
+    weeded_length: usize,
+}
+
+/// The place in the archive, from 1, of a trail's earlier part; 0 if it has none.
+fn parent(trail: u64) -> usize {
+    (trail >> RECENT) as usize
 }
 
 impl Trails {
-    /// Notes a change that is about to be tried on these states, and returns its bit.
-    pub fn note(&mut self, change: Change, states: &mut [State]) -> u64 {
-        let position = self.changes.len() % RECENT;
-        if position == 0 && !self.changes.is_empty() {
+    /// Notes a change that is about to be tried on these states.
+    pub fn note(&mut self, change: Change, states: &mut States) {
+        if self.changes.len().is_multiple_of(RECENT) && !self.changes.is_empty() {
+            let states = &mut states.buffer[..states.count];
+            if self.archive.len() > SMALL_ARCHIVE + self.weeded_length + 2 * states.len() {
+                self.weed(states);
+            }
+            self.archive.reserve_exact(states.len());
             for state in states {
                 self.archive.push(state.trail);
                 state.trail = (self.archive.len() as u64) << RECENT;
             }
         }
         self.changes.push(change);
-        1 << position
+    }
+
+    /// The bit of the change noted last.
+    pub fn last_bit(&self) -> u64 {
+        1 << (self.changes.len().wrapping_sub(1) % RECENT)
+    }
+
+    /// The most bytes held while the next change is noted for this many states.
+    pub fn bytes_for(&self, states: usize) -> usize {
+        (self.archive.capacity() + self.archive.len() + states) * size_of::<u64>()
     }
 
     /// Appends the changes that a trail stands for.
@@ -49,38 +152,36 @@ impl Trails {
                 made.push(changes[bits.trailing_zeros() as usize]);
                 bits &= bits - 1;
             }
-            let Some(parent) = ((trail >> RECENT) as usize).checked_sub(1) else { return };
-            trail = self.archive[parent];
+            let Some(earlier) = parent(trail).checked_sub(1) else { return };
+            trail = self.archive[earlier];
         }
     }
-}
 
-/// Merges the states with their copies moved by `shift`, keeping those that nothing dominates.
-/// Both lists rise in cost and in profit.
-pub fn merge(states: &[State], shift: State, merged: &mut Vec<State>) {
-    merged.clear();
-    merged.reserve(2 * states.len());
-    let mut best = -1;
-    let mut keep = |state: State| {
-        if state.profit > best {
-            best = state.profit;
-            merged.push(state);
+    /// Drops the trails that no state leads back to.
+    fn weed(&mut self, states: &mut [State]) {
+        let mut places = vec![0_u32; self.archive.len() + 1];
+        for state in &*states {
+            places[parent(state.trail)] = 1;
         }
-    };
-    let mut next = 0;
-    for state in states {
-        let moved = State {
-            cost: state.cost + shift.cost,
-            profit: state.profit + shift.profit,
-            trail: state.trail | shift.trail,
+        for (index, &trail) in self.archive.iter().enumerate().rev() {
+            places[parent(trail)] |= places[index + 1];
+        }
+        places[0] = 0;
+        let moved = |trail: u64, places: &[u32]| {
+            u64::from(places[parent(trail)]) << RECENT | u64::from(trail as u32)
         };
-        while let Some(&old) = states.get(next)
-            && (old.cost < moved.cost || old.cost == moved.cost && old.profit >= moved.profit)
-        {
-            keep(old);
-            next += 1;
+        let mut kept = 0;
+        for index in 0..self.archive.len() {
+            if places[index + 1] != 0 {
+                self.archive[kept] = moved(self.archive[index], &places);
+                kept += 1;
+                places[index + 1] = kept as u32;
+            }
         }
-        keep(moved);
+        self.archive.truncate(kept);
+        self.weeded_length = 2 * kept;
+        for state in states {
+            state.trail = moved(state.trail, &places);
+        }
     }
-    states[next..].iter().copied().for_each(keep);
 }

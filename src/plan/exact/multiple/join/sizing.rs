@@ -9,12 +9,10 @@ const BINS: usize = 32;
 #[derive(Clone, Copy)]
 pub struct Split {
     pub tabled: usize,
-    /// The two lists' lengths together.
-    pub size: f32,
 }
 
 /// The best split of moves that are sorted by loss, when a list holds every choice of its moves
-/// that loses at most `allowance`. `None` if the size would pass `largest`.
+/// that loses at most `allowance`. `None` if together they would pass `largest`.
 pub fn split(moves: &[Move], allowance: f64, largest: f32) -> Option<Split> {
     let mut tables = Vec::with_capacity(32);
     let mut choices = Choices::new(allowance);
@@ -35,10 +33,10 @@ pub fn split(moves: &[Move], allowance: f64, largest: f32) -> Option<Split> {
         if let Some(size) = tables.get(tabled).map(|table| table + choices.count)
             && size <= smallest
         {
-            (best, smallest) = (Some(Split { tabled, size }), size);
+            (best, smallest) = (Some(Split { tabled }), size);
         }
     }
-    best.or(moves.is_empty().then_some(Split { tabled: 0, size: 2.0 }))
+    best.or(moves.is_empty().then_some(Split { tabled: 0 }))
 }
 
 /// How many choices of some moves there are, by their loss.
