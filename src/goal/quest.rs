@@ -98,6 +98,8 @@ impl<'a> Quest<'a> {
 
     /// The highest percentage, in tenths, whose target a missed best `profit` still meets.
     pub fn highest_percent(&self, profit: f64) -> f64 {
+        // A heuristic can earn less with the largest change than with none.
+        let profit = profit.max(self.baseline.profit);
         let tenth = Scale::FINEST.factor() / 10;
         let reachable = |tenths: u64| target_for(self.baseline.profit, tenths * tenth) <= profit;
         let (mut low, mut high) = (0, 1 << 40);

@@ -32,7 +32,7 @@ fn check(scenario: &Scenario, answer: &Answer) {
     if let Some(highest) = answer.highest_percent {
         let at = |percent| solve(&scenario.clone().with_percent(percent)).unwrap().status;
         assert_ne!(at(highest), Status::Unreachable);
-        assert_eq!(at(highest + 0.1), Status::Unreachable);
+        assert_eq!(at(highest + 0.1), Status::Unreachable, "{}", scenario.to_json());
     }
 }
 
@@ -77,4 +77,11 @@ fn decimals_are_cut_in_units_of_their_last_place() {
     let answer =
         solve(&Scenario::new(instance, Method::CapacityDichotomy).with_percent(200.0)).unwrap();
     assert_eq!((answer.profit, answer.total_change), (0.3, Some(0.05)));
+}
+
+#[test]
+fn the_highest_target_counts_no_change_when_the_largest_earns_less() {
+    let instance = Instance::from_rows(&[37.0, 34.0], &[(&[0.0, 2.0], 1.0), (&[11.0, 2.0], 11.0)]);
+    let answer = solve(&Scenario::new(instance, Method::CostDichotomy).with_percent(3.0)).unwrap();
+    assert_eq!((answer.profit, answer.highest_percent), (34.0, Some(2.7)));
 }
