@@ -1,14 +1,57 @@
 //! What a reader skipped, rounded or guessed.
 
-#[derive(Clone, Default)]
-pub struct Notes(Vec<String>);
+use super::Survey;
+use crate::model::limits::MAX_DECIMALS;
+use crate::model::number::{Decimal, grouped};
+
+const MOST_NOTICES: usize = 40;
+
+#[derive(Default)]
+pub struct Notes {
+    notices: Vec<String>,
+    unlisted: u64,
+    first_rounded: Option<String>,
+    rounded: u64,
+    pub survey: Survey,
+}
 
 impl Notes {
-    pub fn add(&mut self, notice: String) {
-        self.0.push(notice);
+    pub fn add(&mut self, notice: impl Into<String>) {
+        if self.notices.len() < MOST_NOTICES {
+            self.notices.push(notice.into());
+        } else {
+            self.unlisted += 1;
+        }
     }
 
-    pub fn into_notices(self) -> Vec<String> {
-        self.0
+    /// A number as an instance can hold it. The error completes a sentence that has named it.
+    pub fn exact(&mut self, value: f64, place: impl Fn() -> String) -> Result<f64, &'static str> {
+        let decimal = Decimal::new(value)?;
+        if decimal.rounded {
+            self.rounded += 1;
+            self.first_rounded.get_or_insert_with(|| {
+                let (place, rounded) = (place(), decimal.value());
+                format!("{place}: {value} was rounded to {MAX_DECIMALS} places, {rounded}.")
+            });
+        }
+        Ok(decimal.value())
     }
+
+    pub fn finish(mut self) -> (Vec<String>, Survey) {
+        if self.unlisted > 0 {
+            self.notices.push(format!("There are {} more such notices.", grouped(self.unlisted)));
+        }
+        self.notices.extend(self.first_rounded.map(|first| match self.rounded {
+            1 => first,
+            count => format!("{first} In all, {} numbers were.", grouped(count)),
+        }));
+        (self.notices, self.survey)
+    }
+}
+
+/// A piece of the file as a message quotes it.
+pub fn quoted(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let more = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
+    format!("“{text:.LONGEST$}{more}”")
 }

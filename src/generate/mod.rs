@@ -17,9 +17,11 @@ mod check;
 mod dice;
 mod family;
 mod kind;
+mod variant;
 
 pub(crate) use dice::Dice;
 pub use family::{Family, families};
+pub use variant::variant;
 
 use crate::model::number::grouped;
 use crate::model::{Error, Instance, Item, Recipe, Resource};
@@ -32,11 +34,15 @@ pub fn recipe(family: &str) -> Result<Recipe, Error> {
     Ok(check::family_named(family)?.recipe)
 }
 
+/// The family of a recipe that it can follow.
+pub(crate) fn check(recipe: &Recipe) -> Result<Family, Error> {
+    let family = check::family_named(&recipe.family)?;
+    check::settings(recipe, &family).map(|()| family)
+}
+
 /// The instance that a recipe stands for. It carries the recipe, and a title.
 pub fn generate(recipe: &Recipe) -> Result<Instance, Error> {
-    let family = check::family_named(&recipe.family)?;
-    check::settings(recipe, &family)?;
-
+    let family = check(recipe)?;
     let mut dice = Dice::new(recipe.seed);
     let mut costs = vec![0; recipe.resources as usize];
     let mut needs = vec![0_u128; costs.len()];

@@ -1,6 +1,7 @@
 //! What every method works on: the instance as written, its exact form, plans, and the two
 //! traits through which a run is watched and stopped.
 
+mod census;
 mod cutoff;
 mod error;
 mod instance;

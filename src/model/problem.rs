@@ -31,10 +31,6 @@ impl Problem {
         !self.divisible.contains(&true)
     }
 
-    pub fn all_single(&self) -> bool {
-        self.limits.iter().all(|&limit| limit == 1)
-    }
-
     pub fn capacities(&self) -> Vec<u64> {
         self.rows.iter().map(|row| row.capacity).collect()
     }

@@ -73,6 +73,7 @@ impl Scenario {
 
     /// Reads a scenario. Its numbers are checked when it is solved.
     pub fn from_json(text: &str) -> Result<Self, Error> {
+        Instance::check_size_of_json(text)?;
         let read = json::read::<Self>(text, "scenario");
         // A newer version may have another shape, and its version says more than its shape does.
         let version = match &read {

@@ -7,7 +7,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
 use super::Scenario;
 use crate::generate::generate;
-use crate::model::limits::{MAX_BYTES, check_size};
+use crate::model::limits::MAX_BYTES;
 use crate::model::number::grouped;
 use crate::model::{Error, Instance, Place};
 
@@ -26,7 +26,7 @@ const WIDTHS: [usize; 9] = [0, 2, 3, 5, 6, 7, 9, 10, 11];
 /// # Ok::<(), knapsack_playground::Error>(())
 /// ```
 pub fn encode_link(scenario: &Scenario) -> Result<String, Error> {
-    check_counts(&scenario.instance)?;
+    scenario.instance.check_size()?;
     let json = match as_recipe(&scenario.instance) {
         Some(instance) => Scenario { instance, ..scenario.clone() }.to_json(),
         None => scenario.to_json(),
@@ -82,7 +82,7 @@ pub fn decode_link(text: &str) -> Result<Scenario, Error> {
     {
         *instance = Instance { title: instance.title.take(), ..generate(recipe)? };
     }
-    check_counts(instance).map(|()| scenario)
+    instance.check_size().map(|()| scenario)
 }
 
 /// A generated instance that nobody has edited, as its recipe and title alone.
@@ -90,10 +90,6 @@ fn as_recipe(instance: &Instance) -> Option<Instance> {
     let (title, recipe) = (instance.title.clone(), instance.recipe.clone());
     let fresh = Instance { title: title.clone(), ..generate(recipe.as_ref()?).ok()? };
     (fresh == *instance).then(|| Instance { title, recipe, ..Instance::default() })
-}
-
-fn check_counts(instance: &Instance) -> Result<(), Error> {
-    check_size(instance.items.len() as u64, instance.resources.len() as u64)
 }
 
 fn digits_of(block: &[u8]) -> impl Iterator<Item = char> {

@@ -1,6 +1,8 @@
 //! The document that holds a question, and the one place where names meet methods.
 
 mod answer;
+#[cfg(feature = "lab")]
+mod counter;
 mod dispatch;
 mod document;
 mod least;
@@ -12,6 +14,8 @@ mod run;
 mod step;
 
 pub use answer::{Answer, Goal};
+#[cfg(feature = "lab")]
+pub(crate) use counter::solve_counting;
 pub use document::Scenario;
 pub use least::least_change;
 pub use link::{decode_link, encode_link};

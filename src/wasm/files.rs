@@ -1,12 +1,62 @@
 //! Files in and out.
 
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::convert::to_js;
-use crate::format;
+use super::convert::{from_js, to_js};
+use crate::format::{self, Reading, Survey};
 
 /// The problems in a file, whose format is recognised by its content.
 #[wasm_bindgen(js_name = readInstances, unchecked_return_type = "Reading")]
-pub fn read_instances(bytes: &[u8], file_name: &str) -> Result<JsValue, JsValue> {
-    to_js(&format::read_instances(bytes, file_name)?)
+pub fn read_instances(
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array | ArrayBuffer")] bytes: &JsValue,
+    #[wasm_bindgen(js_name = fileName)] file_name: Option<String>,
+) -> Result<JsValue, JsValue> {
+    to_js(&format::read_instances(&bytes_from(bytes)?, &file_name.unwrap_or_default())?)
+}
+
+/// What a file holds, or why it cannot be read, with what a person could choose otherwise.
+#[derive(Serialize, tsify::Tsify)]
+struct Inspection {
+    reading: Option<Reading>,
+    problem: Option<String>,
+    survey: Survey,
+}
+
+/// Reads a file as a person has chosen. A file that cannot be read gives a `problem`.
+#[wasm_bindgen(js_name = inspectFile, unchecked_return_type = "Inspection")]
+pub fn inspect_file(
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array | ArrayBuffer")] bytes: &JsValue,
+    #[wasm_bindgen(js_name = fileName)] file_name: &str,
+    #[wasm_bindgen(unchecked_param_type = "Choices")] choices: &JsValue,
+) -> Result<JsValue, JsValue> {
+    let (read, survey) =
+        format::read_with(&bytes_from(bytes)?, file_name, &from_js(choices, "choices")?);
+    let problem = read.as_ref().err().map(ToString::to_string);
+    to_js(&Inspection { reading: read.ok(), problem, survey })
+}
+
+/// The instance as a table, which `readInstances` gives back unchanged.
+#[wasm_bindgen(js_name = writeCsv)]
+pub fn write_csv(
+    #[wasm_bindgen(unchecked_param_type = "Instance")] instance: &JsValue,
+) -> Result<String, JsValue> {
+    Ok(format::write_csv(&from_js(instance, "instance")?))
+}
+
+/// The model in the LP format, for other solvers.
+#[wasm_bindgen(js_name = writeLp)]
+pub fn write_lp(
+    #[wasm_bindgen(unchecked_param_type = "Instance")] instance: &JsValue,
+) -> Result<String, JsValue> {
+    Ok(format::write_lp(&from_js(instance, "instance")?)?)
+}
+
+/// Checks the size before the bytes are copied in.
+fn bytes_from(value: &JsValue) -> Result<Vec<u8>, crate::Error> {
+    let buffer = value.dyn_ref::<js_sys::ArrayBuffer>().map(|it| js_sys::Uint8Array::new(it));
+    let bytes = buffer.as_ref().or(value.dyn_ref()).ok_or_else(|| {
+        crate::Error::at(crate::Place::File, "The file must be a Uint8Array or an ArrayBuffer.")
+    })?;
+    format::check_length(bytes.length() as usize).map(|()| bytes.to_vec())
 }

@@ -17,3 +17,12 @@ pub fn generate(
 pub fn families() -> Result<JsValue, JsValue> {
     to_js(&crate::generate::families())
 }
+
+/// The same instance with other numbers, for a worksheet. The seed is a whole number.
+#[wasm_bindgen(unchecked_return_type = "Instance")]
+pub fn variant(
+    #[wasm_bindgen(unchecked_param_type = "Instance")] instance: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number")] seed: &JsValue,
+) -> Result<JsValue, JsValue> {
+    to_js(&crate::generate::variant(&from_js(instance, "instance")?, from_js(seed, "seed")?)?)
+}

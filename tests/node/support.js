@@ -1,4 +1,5 @@
 // The built package in Node, and the public benchmark files where they are present.
+import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -26,4 +27,38 @@ export function seeded(seed) {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return low + Math.floor((state / 2 ** 32) * (high - low + 1));
   };
+}
+
+/** The values that mkcbres.txt lists for a file such as mknapcb4, from a 1997 heuristic. */
+export function listedValues(name) {
+  const text = readFileSync(join(dataFolder, "orlib/mkcbres.txt"), "utf8");
+  const values = text.match(/(?<=^|\s)\d{5,6}(?=\s*$)/gm).map(Number);
+  const first = 30 * (Number(name.at(-1)) - 1);
+  return values.slice(first, first + 30);
+}
+
+/** Throws unless a plan of whole items fits the instance and earns what the answer says. */
+export function checkPlan({ items, resources }, { plan, profit }) {
+  const total = (value) => items.reduce((sum, item, j) => sum + value(item) * plan[j], 0);
+  const allowed = (x, j) =>
+    x >= 0 && x <= (items[j].limit ?? 1) && (items[j].divisible || Number.isInteger(x));
+  assert.ok(plan.length === items.length && plan.every(allowed), "an amount is not allowed");
+  const slack = items.some((item) => item.divisible || !item.costs.every(Number.isInteger))
+    ? 1 + 1e-9
+    : 1;
+  resources.forEach(({ capacity }, i) => {
+    assert.ok(total((item) => item.costs[i]) <= capacity * slack, `resource ${i} is overfull`);
+  });
+  assertClose(
+    total((item) => item.profit),
+    profit,
+    1e-12,
+  );
+}
+
+export function assertClose(actual, expected, share = 1e-9) {
+  assert.ok(
+    Math.abs(actual - expected) <= share * Math.abs(expected),
+    `${actual} is not ${expected}`,
+  );
 }

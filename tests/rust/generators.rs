@@ -118,3 +118,21 @@ fn a_bad_recipe_is_refused_with_its_setting_and_the_rule() {
     refused("pairs", |it| it.tightness = 1.5, "tightness", "is 1.5; it must be from 0 to 1");
     refused("pairs", |it| it.tightness = f64::NAN, "tightness", "is NaN");
 }
+
+#[test]
+fn a_variant_keeps_the_story_and_its_seed_keeps_its_numbers() {
+    let mut instance =
+        knapsack_playground::Instance::from_rows(&[40.0, 6.5], &[(&[24.0, 100.0], 62.0)]);
+    instance.items[0].name = Some("Stool".into());
+    let variant = |seed| knapsack_playground::generate::variant(&instance, seed).unwrap();
+    assert_eq!(
+        serde_json::to_string(&variant(7)).unwrap(),
+        r#"{"resources":[{"capacity":51}],"items":[{"name":"Stool","profit":37.7,"costs":[28]},{"profit":4.6,"costs":[75]}]}"#
+    );
+    for seed in 0..200 {
+        let varied = variant(seed);
+        let need: f64 = varied.items.iter().map(|item| item.costs[0]).sum();
+        assert_eq!(varied.resources[0].capacity, Some((need / 2.0).floor()));
+        assert!((28.0..=52.0).contains(&varied.items[0].profit));
+    }
+}

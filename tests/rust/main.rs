@@ -3,13 +3,17 @@
 mod common;
 mod exact_one;
 mod exact_several;
+mod file_faults;
+mod file_forms;
 mod generators;
+mod lab;
 mod least_cut;
 mod links;
 mod papers;
 mod public_files;
 mod romanovskii;
 mod runs;
+mod saved_files;
 mod targets;
 mod validation;
 mod worked;

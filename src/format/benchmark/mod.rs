@@ -1,93 +1,131 @@
 //! The layouts of the public benchmark collections.
 
-use super::Notes;
-use crate::model::limits::check_size;
-use crate::model::{Error, Instance, Item, Place, Resource};
+mod layouts;
+mod named;
+mod words;
 
-type Numbers<'a> = &'a [f64];
+use words::{Words, value_of};
 
-fn numbers(text: &str) -> Option<Vec<f64>> {
-    let words = text.split(|it: char| it.is_whitespace() || it == ',');
-    words.filter(|word| !word.is_empty()).map(|word| word.parse().ok()).collect()
-}
+use super::notes::quoted;
+use super::{Layout, Notes, refusal};
+use crate::model::{Error, Instance};
 
-fn take<'a>(rest: &mut Numbers<'a>, count: usize) -> Option<Numbers<'a>> {
-    rest.split_off(..count)
-}
+use Layout::{CapacitiesFirst, Counted, Matrix, Numbered, Pairs, Table};
 
-fn matrix(rest: &mut Numbers, capacities_first: bool) -> Option<Instance> {
-    let header = take(rest, 2)?;
-    let (n, m) = if capacities_first { (header[1], header[0]) } else { (header[0], header[1]) };
-    check_size(n as u64, m as u64).ok().filter(|()| n >= 1.0)?;
-    let (n, m) = (n as usize, m as usize);
-    let (optimum, profits, costs, capacities);
-    if capacities_first {
-        (profits, capacities) = (take(rest, n)?, take(rest, m)?);
-        (costs, optimum) = (take(rest, n * m)?, take(rest, 1)?[0]);
-    } else {
-        (optimum, profits) = (take(rest, 1)?[0], take(rest, n)?);
-        (costs, capacities) = (take(rest, n * m)?, take(rest, m)?);
+const BARE: [Layout; 5] = [Pairs, Numbered, Matrix, Counted, CapacitiesFirst];
+
+/// `None` if the text is better read as a table.
+pub fn read(
+    text: &str,
+    chosen: Option<Layout>,
+    notes: &mut Notes,
+) -> Option<Result<Vec<Instance>, Error>> {
+    if let Some(read) = named::blocks(text, notes).or_else(|| named::after_prose(text, notes)) {
+        return Some(read);
     }
-    let rows: Vec<_> = costs.chunks(n).zip(capacities.iter().copied()).collect();
-    let known_optimum = (optimum > 0.0).then_some(optimum);
-    Some(Instance { known_optimum, ..Instance::from_rows(profits, &rows) })
-}
-
-fn single(rows: Numbers, width: usize, first: usize, capacity: f64) -> Instance {
-    let item = |row: Numbers| Item::new(row[first], vec![row[first + 1]]);
-    Instance::new(vec![Resource::new(capacity)], rows.chunks_exact(width).map(item).collect())
-}
-
-fn blocks(text: &str) -> Option<Vec<Instance>> {
-    let mut instances = Vec::new();
-    for block in text.split("-----").filter(|block| !block.trim().is_empty()) {
-        let lines: Vec<&str> = block.trim().splitn(6, '\n').collect();
-        let [name, _, capacity, optimum, _, rows] = lines[..] else { return None };
-        let value = |line: &str| line.get(1..)?.trim().parse().ok();
-        let instance = single(&numbers(rows)?, 4, 1, value(capacity)?);
-        let title = Some(name.trim().to_owned());
-        instances.push(Instance { title, known_optimum: value(optimum), ..instance });
+    let (comments, body) = split_comments(text);
+    let spaced = Words::new(text, body, false);
+    let mut first_line = Words::new(text, body, true);
+    if !first_line.by_ref().take(spaced.on_next_line()).all(|word| value_of(word).is_some()) {
+        return None;
     }
-    Some(instances)
-}
+    let is_spaced = body.lines().take(5).any(|line| line.trim().contains([' ', '\t', ';']));
+    let commas_part = !is_spaced || body.contains(", ");
+    let words = Words::new(text, body, commas_part);
+    // What a spreadsheet saves may be a table that has no header.
+    let is_sheet = body.trim().contains(['\t', ';']) || (commas_part && body.contains(','));
+    let is_sheet = is_sheet && is_rectangular(text, body, commas_part);
 
-fn named(text: &str) -> Option<Vec<Instance>> {
-    let block = |block: &str| {
-        let mut parts = block.split('+').filter(|part| !part.is_empty());
-        let title = Some(parts.next()?.trim().to_owned());
-        Some(Instance { title, ..matrix(&mut &numbers(parts.next()?)?[..], true)? })
-    };
-    text.split("\n problem ").skip(1).map(block).collect()
-}
-
-fn plain(all: Numbers) -> Option<Vec<Instance>> {
-    let n = (*all.first()? as usize).min(all.len());
-    if all.len() == 2 + 3 * n
-        && all[1..].iter().step_by(3).take(n).zip(0..).all(|(&id, j)| id == f64::from(j))
-    {
-        return Some(vec![single(&all[1..=3 * n], 3, 1, all[3 * n + 1])]);
+    let mut fitting: Vec<_> = BARE
+        .into_iter()
+        .filter_map(|it| Some((it, layouts::read(it, words, &mut Notes::default()).ok()?)))
+        .collect();
+    let mut offered: Vec<Layout> = fitting.iter().map(|(layout, _)| *layout).collect();
+    offered.extend(is_sheet.then_some(Table));
+    if offered.len() > 1 {
+        notes.survey.layouts = offered.iter().map(|&it| (it, it.description())).collect();
     }
-    if all.len() == 2 + 2 * n || all.len() == 2 + 3 * n {
-        let (pairs, plan) = all[2..].split_at(2 * n);
-        let mut instance = single(pairs, 2, 0, all[1]);
-        let profit = instance.items.iter().zip(plan).map(|(item, x)| item.profit * x).sum();
-        instance.known_optimum = (!plan.is_empty()).then_some(profit);
-        return Some(vec![instance]);
-    }
-    [(1, all), (n, &all[1..])].into_iter().find_map(|(count, mut rest)| {
-        let instances: Option<Vec<_>> = (0..count).map(|_| matrix(&mut rest, false)).collect();
-        instances.filter(|_| rest.is_empty())
-    })
-}
-
-pub fn read(text: &str, notes: &mut Notes) -> Result<Vec<Instance>, Error> {
-    let instances = match numbers(text) {
-        Some(all) => plain(&all),
-        None if text.contains("\n problem ") => {
-            notes.add("The text before the first problem was skipped.".to_owned());
-            named(text)
+    narrow(&mut fitting, |(_, instances)| instances.iter().all(has_likely_optimum));
+    narrow(&mut fitting, |(layout, _)| starts_like(*layout, words));
+    let layout = match (chosen, &fitting[..]) {
+        (Some(layout), _) => layout,
+        (None, []) if is_sheet || has_names(words) => Table,
+        (None, []) => BARE.into_iter().find(|&it| starts_like(it, words)).unwrap_or(Pairs),
+        (None, [(layout, _)]) => {
+            if is_sheet || !starts_like(*layout, words) {
+                notes.add(format!("The numbers were read as {}.", layout.description()));
+            }
+            *layout
         }
-        None => blocks(text),
+        (None, [(first, _), (second, _), ..]) => {
+            let (first, second) = (first.description(), second.description());
+            let message =
+                format!("Two layouts fit these numbers: {first}; or {second}. Choose one.");
+            return Some(Err(refusal(message)));
+        }
     };
-    instances.ok_or_else(|| Error::at(Place::File, "The file fits no known layout."))
+    notes.survey.layout = Some(layout);
+    if layout != Table && !comments.trim().is_empty() {
+        notes.add(format!("The comment {} was skipped.", quoted(comments.trim())));
+    }
+    (layout != Table).then(|| layouts::read(layout, words, notes))
+}
+
+/// The lines at the top that start with `#`, and the rest.
+fn split_comments(text: &str) -> (&str, &str) {
+    let mut body = text.trim_start();
+    while body.starts_with('#') {
+        body = body[body.find(['\n', '\r']).unwrap_or(body.len())..].trim_start();
+    }
+    (&text[..text.len() - body.len()], body)
+}
+
+fn is_rectangular(text: &str, body: &str, commas_part: bool) -> bool {
+    let widths = body.split(['\n', '\r']).map(|line| Words::new(text, line, commas_part).count());
+    let mut widths = widths.filter(|&width| width > 0);
+    widths.next().is_some_and(|first| first > 1 && widths.all(|width| width == first))
+}
+
+/// Whether the second line is words, as when a title such as 2024 stands above a header.
+fn has_names(words: Words) -> bool {
+    let mut second = words;
+    second.nth(words.on_next_line().saturating_sub(1));
+    let width = second.on_next_line();
+    second.take(width).filter(|word| word.starts_with(char::is_alphabetic)).count() > 1
+}
+
+/// Keeps those that pass, unless none does.
+fn narrow<T>(candidates: &mut Vec<T>, passes: impl Fn(&T) -> bool) {
+    if candidates.iter().any(&passes) {
+        candidates.retain(passes);
+    }
+}
+
+/// A listed optimum lies between the best item that fits and all the items together.
+fn has_likely_optimum(instance: &Instance) -> bool {
+    let capacities = || instance.resources.iter().map(|resource| resource.capacity);
+    let fitting = instance.items.iter().filter(|item| {
+        item.costs.iter().zip(capacities()).all(|(&cost, capacity)| Some(cost) <= capacity)
+    });
+    let (best, all) =
+        fitting.fold((0.0, 0.0), |(best, all), it| (it.profit.max(best), all + it.profit));
+    instance.known_optimum.is_none_or(|optimum| (best..=all * (1.0 + 1e-9)).contains(&optimum))
+}
+
+/// Whether the first lines are as a layout usually has them.
+fn starts_like(layout: Layout, mut words: Words) -> bool {
+    let mut next_line = || {
+        let (width, first) = (words.on_next_line(), words.clone().next().and_then(value_of));
+        words.nth(width.saturating_sub(1));
+        (width, first.unwrap_or_default())
+    };
+    let [(first, _), (second, label), (third, next_label)] = [(); 3].map(|()| next_line());
+    let is_numbered = label < 2.0 && (third < 3 || next_label == label + 1.0);
+    match layout {
+        Pairs => matches!((first, second, third), (2, 2, _) | (1, 1, 2)),
+        Numbered => (first, second) == (1, 3) && is_numbered,
+        Matrix => first == 3,
+        Counted => (first, second) == (1, 3),
+        _ => first == 2,
+    }
 }

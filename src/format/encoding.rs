@@ -1,0 +1,87 @@
+//! From bytes to text.
+
+use std::borrow::Cow;
+
+use yore::code_pages::{CP1251, CP1252, CP1254};
+
+use super::{Encoding, Notes, refusal};
+use crate::model::Error;
+
+/// Ğ, İ, Ş, ğ, ı and ş. In the Western page these bytes are Icelandic letters, which are rarer.
+const TURKISH_LETTERS: [u8; 6] = [0xD0, 0xDD, 0xDE, 0xF0, 0xFD, 0xFE];
+
+pub fn decode<'a>(
+    bytes: &'a [u8],
+    chosen: Option<Encoding>,
+    notes: &mut Notes,
+) -> Result<Cow<'a, str>, Error> {
+    let zeros_at = |offset: usize| {
+        let start = &bytes[..bytes.len().min(400)];
+        start.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count() * 8 > start.len()
+    };
+    let text = match bytes {
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            return Err(refusal(
+                "This is an old or password-protected Excel file. Save it as xlsx or CSV.",
+            ));
+        }
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
+        _ if zeros_at(1) && !zeros_at(0) => utf16(bytes, u16::from_le_bytes)?,
+        _ if zeros_at(0) && !zeros_at(1) => utf16(bytes, u16::from_be_bytes)?,
+        _ if bytes.starts_with(b"%PDF") || bytes.iter().take(400).any(|&byte| byte == 0) => {
+            return Err(not_text());
+        }
+        _ => eight_bit(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes), chosen, notes),
+    };
+    if text.starts_with('\0') {
+        return Err(not_text());
+    }
+    // A second byte-order mark, and the end-of-file mark of DOS.
+    let bare = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+    Ok(if bare.len() == text.len() { text } else { bare.to_owned().into() })
+}
+
+fn not_text() -> Error {
+    refusal("The file is neither text in UTF-8, UTF-16 or a Windows code page, nor a workbook.")
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Error> {
+    let (pairs, odd) = bytes.as_chunks::<2>();
+    let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
+    let text = text.ok().filter(|_| odd.is_empty()).map(Cow::Owned);
+    text.ok_or_else(|| refusal("The file is UTF-16, but is cut short or damaged within a letter."))
+}
+
+fn eight_bit<'a>(bytes: &'a [u8], chosen: Option<Encoding>, notes: &mut Notes) -> Cow<'a, str> {
+    if let Ok(text) = str::from_utf8(bytes) {
+        return text.into();
+    }
+    let encoding = chosen.unwrap_or_else(|| guess(bytes));
+    notes.survey.encoding = Some(encoding);
+    notes.add(format!(
+        "The file is not Unicode, and was read in the {encoding:?} Windows code page. Check the \
+         names."
+    ));
+    match encoding {
+        Encoding::Western => CP1252.decode(bytes),
+        Encoding::Turkish => CP1254.decode(bytes),
+        Encoding::Cyrillic => CP1251.decode(bytes),
+    }
+}
+
+/// Cyrillic words are all high bytes, while Latin words have one here and there.
+fn guess(bytes: &[u8]) -> Encoding {
+    let is_high = |byte: u8| byte >= 0xC0;
+    let neighbours = |other: &dyn Fn(u8) -> bool| {
+        let matches = |a: u8, b: u8| is_high(a) && other(b);
+        bytes.windows(2).filter(|it| matches(it[0], it[1]) || matches(it[1], it[0])).count()
+    };
+    if neighbours(&is_high) > neighbours(&|byte| byte.is_ascii_alphabetic()) {
+        Encoding::Cyrillic
+    } else if bytes.iter().any(|byte| TURKISH_LETTERS.contains(byte)) {
+        Encoding::Turkish
+    } else {
+        Encoding::Western
+    }
+}

@@ -1,0 +1,38 @@
+//! Our own JSON: a scenario, or an instance alone.
+
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+
+use super::{Notes, check};
+use crate::Scenario;
+use crate::model::{Error, Instance, Place, json};
+
+#[derive(Deserialize)]
+struct Outline {
+    items: Option<IgnoredAny>,
+}
+
+pub fn is_json(text: &str) -> bool {
+    let mut signs = text.chars().filter(|sign| !sign.is_whitespace());
+    matches!((signs.next(), signs.next()), (Some('{'), _) | (Some('['), Some('{' | '[' | ']')))
+}
+
+pub fn read(text: &str, notes: &mut Notes) -> Result<Instance, Error> {
+    let mut instance = if serde_json::from_str(text).is_ok_and(|it: Outline| it.items.is_some()) {
+        Instance::check_size_of_json(text)?;
+        json::read(text, "instance")?
+    } else {
+        notes.survey.scenario.insert(Scenario::from_json(text)?).instance.clone()
+    };
+    match check(&instance) {
+        Ok(notices) => notices.into_iter().for_each(|notice| notes.add(notice)),
+        // The editor lets totals pass the limit, and whatever it saves must open again.
+        Err(error) if error.place() == Place::Instance && !instance.resources.is_empty() => {
+            instance.check_size()?;
+            notes.add(error.to_string());
+        }
+        Err(error) => return Err(error),
+    }
+    instance.title.get_or_insert_default();
+    Ok(instance)
+}

@@ -1,0 +1,329 @@
+//! From a table's rows to items, capacities and a title.
+
+use super::cells::Cells;
+use super::columns::Field;
+use super::figures::Figure;
+use super::grid::{Cell, Record};
+use super::vocabulary::{Label, is_unnamed_cost, label_of, resource_in, unguarded};
+use crate::format::{Role, refusal};
+use crate::model::{Error, Instance, Item, Resource};
+
+const YES: &str = "yes|y|true|1|x|✓|ja|oui|evet|да|wahr";
+const NO: &str = "no|n|false|0|-|nein|non|hayır|нет|falsch";
+
+pub struct Builder<'a> {
+    fields: &'a [Field],
+    cells: Cells<'a>,
+    /// Where each resource's costs stand.
+    costs: Vec<u32>,
+    instance: Instance,
+}
+
+fn text_of(cell: &Cell) -> &str {
+    unguarded(&cell.raw).unwrap_or(cell.text())
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(fields: &'a [Field], cells: Cells<'a>) -> Self {
+        let costs = || fields.iter().filter(|field| field.role == Role::Cost);
+        let resource = |field: &Field| {
+            let plain =
+                Some(field.heading.trim()).filter(|it| !it.is_empty() && !is_unnamed_cost(it));
+            Resource {
+                name: resource_in(&field.heading).or(plain).map(str::to_owned),
+                capacity: None,
+            }
+        };
+        let instance = Instance::new(costs().map(resource).collect(), Vec::new());
+        Self { fields, cells, costs: costs().map(|field| field.position).collect(), instance }
+    }
+
+    pub fn build(mut self, above: &[Record], body: &[Record]) -> Result<Instance, Error> {
+        for record in above {
+            if self.take_labelled(record, true)? {
+                continue;
+            } else if self.instance.title.is_none()
+                && record.cells.iter().filter_map(Figure::of).count() < 2
+            {
+                let parts: Vec<&str> = record.cells.iter().map(Cell::text).collect();
+                self.instance.title =
+                    Some(format!("{:.200}", parts.join(", ").trim_start_matches(['#', ' '])));
+                self.cells.notes.add(format!("{} was taken as the title.", record.name()));
+            } else {
+                self.cells
+                    .notes
+                    .add(format!("{} stands above the table, and was skipped.", record.name()));
+            }
+        }
+        let has_figures =
+            |record: &Record| record.cells.iter().any(|cell| Figure::of(cell).is_some());
+        let end = body.iter().rposition(has_figures).map_or(0, |last| last + 1);
+        let mut last_item = None;
+        for (index, record) in body.iter().enumerate() {
+            // Right below an item, a name alone is more likely a row that was cut short.
+            let is_apart = last_item.is_none_or(|number| number + 1 < record.number());
+            let is_remark = record.cells[0].text().starts_with('#') && record.cells.len() == 1;
+            if self.take_labelled(record, false)? {
+                continue;
+            } else if is_remark
+                || (is_apart
+                    && !has_figures(record)
+                    && (index >= end || self.is_units(record, index)))
+            {
+                self.cells
+                    .notes
+                    .add(format!("{} holds no numbers, and was skipped.", record.name()));
+            } else if self.is_header_again(record) {
+                self.cells
+                    .notes
+                    .add(format!("{} repeats the header, and was skipped.", record.name()));
+            } else {
+                let is_last = body[index + 1..]
+                    .iter()
+                    .all(|it| !has_figures(it) || label_of(it.cells[0].text()).is_some());
+                self.take_item(record, is_last)?;
+                last_item = Some(record.number());
+            }
+        }
+        self.instance.check_size()?;
+        if self.instance.items.is_empty()
+            && self.instance.resources.iter().all(|it| it.capacity.is_none())
+        {
+            return Err(refusal("The table has a header, but no items below it."));
+        }
+        Ok(self.instance)
+    }
+
+    /// A second line of the header, such as "$, kg".
+    fn is_units(&self, record: &Record, index: usize) -> bool {
+        index == 0 && self.position_of(Role::Name).is_some_and(|name| record.get(name).is_none())
+    }
+
+    fn is_header_again(&self, record: &Record) -> bool {
+        let repeats =
+            |it: &Field| record.get(it.position).map_or("", Cell::text) == it.heading.trim();
+        self.fields.iter().all(repeats)
+    }
+
+    fn position_of(&self, role: Role) -> Option<u32> {
+        self.fields.iter().find(|field| field.role == role).map(|field| field.position)
+    }
+
+    /// Takes a row that is not an item, and says whether this is one.
+    fn take_labelled(&mut self, record: &Record, is_above: bool) -> Result<bool, Error> {
+        let Some(first) = record.cells.iter().find(|cell| Figure::of(cell).is_none()) else {
+            return Ok(false);
+        };
+        let figure_at =
+            |position: Option<u32>| position.and_then(|it| record.get(it)).and_then(Figure::of);
+        // As in "Capacity: 50".
+        let inline = first.text().split_once([':', '=']).filter(|_| record.cells.len() == 1);
+        let inline =
+            inline.and_then(|(label, value)| Some((label, Figure::parse(value.trim(), false)?)));
+        let has_profit = figure_at(self.position_of(Role::Profit))
+            .is_some_and(|it| it.value(false) != Some(0.0));
+        let has_costs = self.costs.iter().all(|&it| figure_at(Some(it)).is_some());
+        let is_complete =
+            !is_above && has_costs && figure_at(self.position_of(Role::Profit)).is_some();
+        let label = label_of(inline.as_ref().map_or(first.text(), |it| it.0));
+        let position = record.position(first);
+        let next = record.cells.iter().find(|cell| record.position(cell) > position);
+        match label.filter(|_| unguarded(&first.raw).is_none()) {
+            Some(Label::Capacity) if is_complete && has_profit => {
+                let profit = self.position_of(Role::Profit).unwrap_or(position);
+                return Err(record.fault(profit, "the capacity row's profit", "it must be empty"));
+            }
+            Some(Label::Allowance | Label::Title | Label::Optimum) if is_complete => {
+                return Ok(false);
+            }
+            // An item named B or C that has lost its profit is not a capacity.
+            Some(Label::Allowance) if !is_above && first.text().len() == 1 => return Ok(false),
+            Some(label @ (Label::Capacity | Label::Allowance)) => {
+                let Some(capacities) =
+                    self.capacities_in(record, position, inline.map(|it| it.1), is_above)?
+                else {
+                    return Ok(label == Label::Capacity && !is_above);
+                };
+                for (resource, capacity) in capacities.into_iter().enumerate() {
+                    self.set_capacity(resource, capacity, record, position)?;
+                }
+                if label == Label::Allowance {
+                    self.cells.notes.add(format!("{} was taken as the capacity.", record.name()));
+                }
+            }
+            Some(Label::Total) => {
+                self.cells.notes.add(format!("{} is a total, and was skipped.", record.name()))
+            }
+            Some(Label::Title) if next.is_some() => {
+                self.instance.title = next.map(|it| text_of(it).to_owned())
+            }
+            Some(Label::Optimum) => {
+                let Some((cell, figure)) = next.and_then(|it| Some((it, Figure::of(it)?))) else {
+                    return Ok(false);
+                };
+                self.instance.known_optimum = Some(self.cells.value(
+                    &figure,
+                    record,
+                    record.position(cell),
+                    "the optimum",
+                )?);
+            }
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    /// Under the costs or else in their order; `None` if the row has nothing but its label.
+    fn capacities_in(
+        &mut self,
+        record: &Record,
+        label: u32,
+        inline: Option<Figure>,
+        is_above: bool,
+    ) -> Result<Option<Vec<Option<f64>>>, Error> {
+        const WHAT: &str = "the capacity";
+        let costs = self.costs.clone();
+        let is_given = |cell: &&Cell| {
+            record.position(cell) != label && !["-", "–", "—"].contains(&cell.text())
+        };
+        let given: Vec<u32> =
+            record.cells.iter().filter(is_given).map(|it| record.position(it)).collect();
+        let is_aligned = given.iter().any(|it| costs.contains(it))
+            && (given.len() != costs.len() || given == costs)
+            && !(is_above && given.len() > costs.len());
+        let capacities = match inline {
+            Some(figure) if costs.len() == 1 => {
+                vec![Some(self.cells.value(&figure, record, label, WHAT)?)]
+            }
+            None if given.is_empty() => return Ok(None),
+            None if is_aligned || given.len() == costs.len() => {
+                let wanted = if is_aligned { &costs } else { &given };
+                let read = |&it: &u32| {
+                    if given.contains(&it) {
+                        self.cells.optional(record, it, WHAT)
+                    } else {
+                        Ok(None)
+                    }
+                };
+                wanted.iter().map(read).collect::<Result<_, _>>()?
+            }
+            _ => {
+                let rule =
+                    format!("it needs a number under each of the {} cost columns", costs.len());
+                return Err(record.fault(label, "the label", &rule));
+            }
+        };
+        self.check_length(record, is_above || !is_aligned)?;
+        Ok(Some(capacities))
+    }
+
+    fn set_capacity(
+        &mut self,
+        resource: usize,
+        capacity: Option<f64>,
+        record: &Record,
+        position: u32,
+    ) -> Result<(), Error> {
+        let slot = &mut self.instance.resources[resource].capacity;
+        if let (Some(earlier), Some(later)) = (*slot, capacity)
+            && earlier != later
+        {
+            return Err(record.fault(
+                position,
+                "a second capacity",
+                &format!("it gives {later}, and an earlier one gave {earlier}"),
+            ));
+        }
+        *slot = slot.or(capacity);
+        Ok(())
+    }
+
+    /// A cell past the last heading is most often half of a number that a comma has split.
+    fn check_length(&self, record: &Record, is_free: bool) -> Result<(), Error> {
+        let last = self.fields.last().map_or(0, |field| field.position);
+        match record.cells.iter().map(|cell| record.position(cell)).find(|&it| it > last) {
+            Some(position) if !is_free => {
+                let rule = "no column is there. Give it a heading, or put a cell that holds a comma in quotes";
+                Err(record.fault(position, "a cell", rule))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn take_item(&mut self, record: &Record, is_last: bool) -> Result<(), Error> {
+        self.check_length(record, false)?;
+        let mut item = Item { costs: Vec::with_capacity(self.costs.len()), ..Item::default() };
+        let mut capacities = 0;
+        for &Field { position, role, .. } in self.fields {
+            let cell = record.get(position);
+            match role {
+                Role::Name => {
+                    item.name = cell.map(text_of).filter(|it| !it.is_empty()).map(str::to_owned)
+                }
+                Role::Profit => {
+                    item.profit = self.cells.required(record, position, "the profit")?
+                }
+                Role::Cost => item.costs.push(self.cells.required(record, position, "the cost")?),
+                Role::Limit => {
+                    item.limit = self.cells.optional(record, position, "the limit")?;
+                    if item.limit.is_some_and(|limit| limit.fract() != 0.0) {
+                        return Err(record.fault(
+                            position,
+                            "the limit",
+                            "it must be a whole number",
+                        ));
+                    }
+                }
+                Role::MaxCut => {
+                    item.max_cut = self.cells.optional(record, position, "the largest cut")?
+                }
+                Role::MaxRaise => {
+                    item.max_raise = self.cells.optional(record, position, "the largest raise")?
+                }
+                Role::Divisible => {
+                    let Some(cell) = cell else { continue };
+                    let is_among =
+                        |list: &str| list.split('|').any(|it| it == cell.text().to_lowercase());
+                    if !is_among(YES) && !is_among(NO) {
+                        return Err(record.fault(position, "“divisible”", "it must be yes or no"));
+                    }
+                    item.divisible = Some(is_among(YES));
+                }
+                Role::Capacity if capacities < self.costs.len() => {
+                    let capacity = self.cells.optional(record, position, "the capacity")?;
+                    self.set_capacity(capacities, capacity, record, position)?;
+                    capacities += 1;
+                }
+                _ => {}
+            }
+        }
+        let is_unlabelled =
+            self.position_of(Role::Name).is_none_or(|name| record.get(name).is_none());
+        if is_last && is_unlabelled && self.is_sum(&item) {
+            let others_are_named = self.instance.items.iter().all(|other| other.name.is_some());
+            let fate = if others_are_named {
+                "was skipped"
+            } else {
+                "was kept; remove it if it is a total"
+            };
+            self.cells
+                .notes
+                .add(format!("{} is the sum of the rows above, and {fate}.", record.name()));
+            if others_are_named {
+                return Ok(());
+            }
+        }
+        self.instance.items.push(item);
+        Ok(())
+    }
+
+    fn is_sum(&self, last: &Item) -> bool {
+        let items = &self.instance.items;
+        let adds_up = |value: &dyn Fn(&Item) -> f64| {
+            (items.iter().map(value).sum::<f64>() - value(last)).abs() <= 1e-9 * value(last)
+        };
+        items.len() > 1
+            && adds_up(&|it| it.profit)
+            && (0..self.costs.len()).all(|i| adds_up(&|it| it.costs[i]))
+    }
+}

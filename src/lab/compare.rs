@@ -1,0 +1,98 @@
+//! One instance, every method.
+
+use serde::Serialize;
+use web_time::Instant;
+
+use crate::scenario::solve_counting;
+use crate::{Answer, Cutoff, Error, Progress, Scenario, Status, least_change, solve_until};
+
+/// A curve has up to this many stretches.
+const STRETCHES: u32 = 64;
+/// Where nothing is out of reach, as when nothing is earned at first, a curve ends here.
+const HIGHEST_PERCENT: f64 = 1000.0;
+/// A quicker run is repeated, since a browser's clock is coarse.
+const TIMED_MS: f64 = 5.0;
+
+/// What a method found, and what that took.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Measurement {
+    /// Its answer.
+    pub answer: Answer,
+    /// How many steps its run has.
+    pub steps: u64,
+    /// How long it took, reading the instance included.
+    pub milliseconds: f64,
+}
+
+/// Solves a scenario, counting its steps and timing it.
+pub fn measure(scenario: &Scenario, cutoff: &mut dyn Cutoff) -> Result<Measurement, Error> {
+    let since = |start: Instant| start.elapsed().as_secs_f64() * 1000.0;
+    let start = Instant::now();
+    let (answer, steps) = solve_counting(scenario, cutoff)?;
+    let mut milliseconds = since(start);
+    if milliseconds < TIMED_MS {
+        let (start, mut runs) = (Instant::now(), 0.0);
+        while since(start) < TIMED_MS {
+            solve_until(scenario, cutoff)?;
+            runs += 1.0;
+        }
+        milliseconds = since(start) / f64::max(runs, 1.0);
+    }
+    Ok(Measurement { answer, steps, milliseconds })
+}
+
+/// The change that one target needs.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Price {
+    /// How much more profit is asked for (p).
+    pub percent: f64,
+    /// The total change.
+    pub total: f64,
+    /// That change, in per cent of what it applies to.
+    pub share: f64,
+}
+
+/// The change that a scenario's method needs, for p from 0 to the highest that it can reach, as
+/// finely as the cutoff allows. With `least`, the proved least change instead, where it is known.
+pub fn price_curve(
+    scenario: &Scenario,
+    least: bool,
+    cutoff: &mut dyn Cutoff,
+) -> Result<Vec<Price>, Error> {
+    let mut scenario = scenario.clone();
+    let mut answer_at = |percent: f64, cutoff: &mut dyn Cutoff| {
+        scenario.percent = Some(percent);
+        if least {
+            least_change(&scenario, cutoff)
+        } else {
+            solve_until(&scenario, cutoff).map(Some)
+        }
+    };
+    let Some(farthest) = answer_at(HIGHEST_PERCENT, cutoff)? else { return Ok(Vec::new()) };
+    let highest = farthest.highest_percent.unwrap_or(HIGHEST_PERCENT);
+    // The ends, then the middle, then the quarters, so that any first part is an even sample.
+    let inner = (1..STRETCHES).map(|index| index.reverse_bits() >> (32 - STRETCHES.ilog2()));
+    let mut prices: Vec<Price> = Vec::new();
+    for place in [0, STRETCHES].into_iter().chain(inner) {
+        let percent = (highest * f64::from(10 * place) / f64::from(STRETCHES)).round() / 10.0;
+        if cutoff.reached(Progress::default()) {
+            break;
+        } else if prices.iter().any(|price| price.percent == percent) {
+            continue;
+        }
+        let counts =
+            |it: &Answer| it.status == Status::Optimal || (!least && it.status == Status::Feasible);
+        if let Some(answer) = answer_at(percent, cutoff)?.filter(counts)
+            && let (Some(total), Some(before)) = (answer.total_change, answer.total_before)
+            && before > 0.0
+        {
+            prices.push(Price { percent, total, share: 100.0 * total / before });
+        }
+    }
+    prices.sort_by(|a, b| a.percent.total_cmp(&b.percent));
+    Ok(prices)
+}

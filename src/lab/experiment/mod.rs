@@ -1,0 +1,195 @@
+//! An experiment is a list of trials, which can be run one at a time, and a report on any of them.
+
+mod complement;
+mod cost_cut;
+mod mixed;
+mod ordering;
+mod pairs;
+mod sheet;
+mod study;
+
+use serde::{Deserialize, Serialize};
+pub use sheet::{Entry, Finding, Heading, Opening, Report, Row, Sheet};
+use study::{Bench, Study};
+
+use crate::generate::{self, generate};
+use crate::model::number::grouped;
+use crate::{Error, Place, Recipe};
+
+const MOST_TRIALS: u64 = 10_000;
+
+/// One of the experiments.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Experiment {
+    /// The 2021 paper's Table 1.
+    CostCut,
+    /// Complement against the capacity dichotomy.
+    Complement,
+    /// Pairs against greedy.
+    Pairs,
+    /// The two mixed methods against the LP bound and the optimum.
+    Mixed,
+    /// Romanovskii's search with his ordering and without.
+    Ordering,
+}
+
+/// What an experiment is, and its usual settings.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Design {
+    /// What a list calls it.
+    pub title: &'static str,
+    /// What it asks.
+    pub question: &'static str,
+    /// What we had to assume, since the papers' instances are not published.
+    pub assumptions: &'static str,
+    /// What its chart's values are.
+    pub axis: &'static str,
+    /// The paper's sizes.
+    pub setup: Setup,
+}
+
+/// What to run.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Setup {
+    /// Which experiment.
+    pub experiment: Experiment,
+    /// The shapes of its instances.
+    pub sizes: Vec<Size>,
+    /// How many instances of each.
+    pub repetitions: u32,
+    /// The seed of the first; the others follow it.
+    pub seed: u32,
+}
+
+/// The shape of an instance.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Size {
+    /// m
+    pub resources: u32,
+    /// n
+    pub items: u32,
+    /// How many of the items are divisible.
+    pub divisible: u32,
+}
+
+/// One instance of an experiment, with its target if it has one.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Trial {
+    /// Whose trial it is.
+    pub experiment: Experiment,
+    /// What makes its instance.
+    pub recipe: Recipe,
+    /// How much more profit is asked for.
+    pub percent: Option<f64>,
+}
+
+/// What a trial measured.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The trial.
+    pub trial: Trial,
+    /// A value for each column of [`Report::runs`]; `None` where a target was out of reach.
+    pub values: Vec<Option<f64>>,
+    /// Whether a search in it ran out of time, so that its best so far stands in.
+    pub stopped: bool,
+}
+
+impl Experiment {
+    /// Every experiment.
+    pub const ALL: &[Self] =
+        &[Self::CostCut, Self::Complement, Self::Pairs, Self::Mixed, Self::Ordering];
+
+    fn study(self) -> &'static Study {
+        match self {
+            Self::CostCut => &cost_cut::STUDY,
+            Self::Complement => &complement::STUDY,
+            Self::Pairs => &pairs::STUDY,
+            Self::Mixed => &mixed::STUDY,
+            Self::Ordering => &ordering::STUDY,
+        }
+    }
+
+    /// Its description and usual settings.
+    pub fn design(self) -> Design {
+        let &Study { title, question, assumptions, axis, sizes, repetitions, .. } = self.study();
+        let size =
+            |&(resources, items, divisible): &(u32, u32, u32)| Size { resources, items, divisible };
+        let setup = Setup {
+            experiment: self,
+            sizes: sizes.iter().map(size).collect(),
+            repetitions,
+            seed: 1,
+        };
+        Design { title, question, assumptions, axis, setup }
+    }
+}
+
+/// Every trial of a setup: one of each kind first, so that a report fills evenly.
+pub fn trials(setup: &Setup) -> Result<Vec<Trial>, Error> {
+    let study = setup.experiment.study();
+    let kinds = (setup.sizes.len() * study.ranges.len() * study.percents.len().max(1)) as u64;
+    let count = kinds * u64::from(setup.repetitions);
+    if !(1..=MOST_TRIALS).contains(&count) {
+        let (count, most) = (grouped(count), grouped(MOST_TRIALS));
+        let message =
+            format!("These sizes and repetitions make {count} runs; there must be 1 to {most}.");
+        return Err(Error::at(Place::Recipe { setting: "repetitions" }, message));
+    }
+    let (usual, mut trials) = (generate::recipe(study.family)?, Vec::new());
+    for repetition in 0..setup.repetitions {
+        for &range in study.ranges {
+            for &Size { resources, items, divisible } in &setup.sizes {
+                let seed = setup.seed.wrapping_add(repetition);
+                let recipe = Recipe { items, resources, divisible, range, seed, ..usual.clone() };
+                generate::check(&recipe)?;
+                let percents = study
+                    .percents
+                    .iter()
+                    .copied()
+                    .map(Some)
+                    .chain(study.percents.is_empty().then_some(None));
+                trials.extend(percents.map(|percent| Trial {
+                    experiment: setup.experiment,
+                    recipe: recipe.clone(),
+                    percent,
+                }));
+            }
+        }
+    }
+    Ok(trials)
+}
+
+/// Runs one trial. Each search in it has a time limit of its own.
+pub fn run_trial(trial: &Trial) -> Result<Outcome, Error> {
+    let study = trial.experiment.study();
+    let mut bench = Bench::new(generate(&trial.recipe)?, trial.percent, study.search_ms);
+    let values = (study.measure)(&mut bench)?;
+    Ok(Outcome { trial: trial.clone(), values, stopped: bench.stopped })
+}
+
+/// The tables and the verdict on the outcomes so far.
+pub fn report(setup: &Setup, outcomes: &[Outcome]) -> Result<Report, Error> {
+    let study = setup.experiment.study();
+    let is_foreign = |it: &Outcome| {
+        it.trial.experiment != setup.experiment || it.values.len() != study.measures.len()
+    };
+    match outcomes.iter().position(is_foreign) {
+        Some(index) => Err(Error::at(
+            Place::Scenario,
+            format!("Outcome {} is not from this experiment.", index + 1),
+        )),
+        None => Ok(sheet::report(study, outcomes)),
+    }
+}

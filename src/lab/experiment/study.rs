@@ -1,0 +1,137 @@
+//! What each experiment's file says about it, and the helpers that they share.
+
+use std::time::Duration;
+
+use super::{Finding, Outcome, Trial};
+use crate::{Answer, Deadline, Error, Instance, Method, Scenario, Status, solve_until};
+
+pub type Values = Vec<Option<f64>>;
+
+pub struct Study {
+    pub title: &'static str,
+    pub question: &'static str,
+    pub assumptions: &'static str,
+    pub axis: &'static str,
+    pub family: &'static str,
+    /// Resources, items and divisible items.
+    pub sizes: &'static [(u32, u32, u32)],
+    pub ranges: &'static [u32],
+    pub percents: &'static [f64],
+    pub repetitions: u32,
+    pub search_ms: u64,
+    /// What `measure` gives, in order.
+    pub measures: &'static [Measure],
+    pub measure: fn(&mut Bench) -> Result<Values, Error>,
+    /// The columns of the summary.
+    pub summary: &'static [Summary],
+    /// Called with at least one outcome.
+    pub findings: fn(&[&Outcome]) -> Vec<Finding>,
+}
+
+pub struct Measure {
+    pub name: &'static str,
+    pub opens: Opens,
+}
+
+/// The question that shows where a figure comes from.
+#[derive(Clone, Copy)]
+pub struct Opens {
+    pub method: Method,
+    pub inner: Option<Method>,
+    pub plain_order: bool,
+}
+
+impl Opens {
+    pub const fn new(method: Method) -> Self {
+        Self { method, inner: None, plain_order: false }
+    }
+}
+
+impl Measure {
+    pub const fn new(name: &'static str, method: Method) -> Self {
+        Self { name, opens: Opens::new(method) }
+    }
+}
+
+pub struct Summary {
+    pub name: &'static str,
+    pub charted: bool,
+    pub source: Source,
+}
+
+pub enum Source {
+    /// The mean of the measure with this index.
+    Mean(usize),
+    /// The share of the runs, in per cent, of which this is true; they open as this measure does.
+    Share(usize, fn(&Outcome) -> bool),
+    /// The paper's figure, if it has one for such a trial.
+    Printed(fn(&Trial) -> Option<f64>),
+}
+
+impl Summary {
+    pub const fn charted(name: &'static str, source: Source) -> Self {
+        Self { name, charted: true, source }
+    }
+
+    pub const fn listed(name: &'static str, source: Source) -> Self {
+        Self { name, charted: false, source }
+    }
+}
+
+/// One trial's instance, on which methods are run.
+pub struct Bench {
+    pub scenario: Scenario,
+    search_ms: u64,
+    pub stopped: bool,
+}
+
+impl Bench {
+    pub fn new(instance: Instance, percent: Option<f64>, search_ms: u64) -> Self {
+        let scenario = Scenario { percent, ..Scenario::new(instance, Method::Exact) };
+        Self { scenario, search_ms, stopped: false }
+    }
+
+    pub fn deadline(&self) -> Deadline {
+        Deadline::after(Duration::from_millis(self.search_ms))
+    }
+
+    pub fn solve(&mut self, method: Method) -> Result<Answer, Error> {
+        self.scenario.method = method;
+        let answer = solve_until(&self.scenario, &mut self.deadline())?;
+        self.stopped |= answer.status == Status::Stopped;
+        Ok(answer)
+    }
+}
+
+/// The total change of an answer that meets its target.
+pub fn change_of(answer: &Answer) -> Option<f64> {
+    let target = answer.goal.as_ref()?.target;
+    answer.total_change.filter(|_| answer.profit >= target)
+}
+
+/// In per cent.
+pub fn share(part: f64, whole: f64) -> Option<f64> {
+    (whole > 0.0).then(|| 100.0 * part / whole)
+}
+
+pub fn mean(outcomes: &[&Outcome], measure: usize) -> Option<f64> {
+    let values: Vec<f64> = outcomes.iter().filter_map(|outcome| outcome.values[measure]).collect();
+    (!values.is_empty()).then(|| values.iter().sum::<f64>() / values.len() as f64)
+}
+
+/// In how many runs one measure is below another, equal to it and above it.
+pub fn tally(outcomes: &[&Outcome], first: usize, second: usize) -> [usize; 3] {
+    let mut counts = [0; 3];
+    for Outcome { values, .. } in outcomes {
+        if let (Some(a), Some(b)) = (values[first], values[second]) {
+            counts[if (a - b).abs() <= 1e-9 * a.abs() {
+                1
+            } else if a < b {
+                0
+            } else {
+                2
+            }] += 1;
+        }
+    }
+    counts
+}

@@ -1,0 +1,112 @@
+//! What we save opens again, exactly, now and from earlier releases.
+#![cfg(feature = "files")]
+
+use knapsack_playground::format::{Choices, read_instances, read_with, write_csv};
+use knapsack_playground::{Instance, Item, Method, Resource, Scenario, solve};
+use proptest::collection::vec;
+use proptest::option;
+use proptest::prelude::*;
+
+use crate::common::seeded;
+
+fn name() -> impl Strategy<Value = Option<String>> {
+    let awkward = [
+        "Total",
+        "Capacity",
+        "Title",
+        "Known optimum",
+        "Budget",
+        "b",
+        "Item",
+        "Profit",
+        "=1+1",
+        "'=x",
+        "'",
+        "#1",
+        "12",
+        "1,5",
+        "<img onerror=x>",
+        "a|b\n|-|-|",
+        "sep=;",
+        "+++",
+        "Capacity: 5",
+        "{",
+    ];
+    option::of(prop_oneof![
+        prop::sample::select(awkward.to_vec()).prop_map(String::from),
+        "[a-c ,;\"'\n\r\t|=@é中-]{1,6}"
+    ])
+}
+
+fn number() -> impl Strategy<Value = f64> {
+    (0..20_000_u32, 0..=6).prop_map(|(digits, places)| f64::from(digits) / 10_f64.powi(places))
+}
+
+fn saveable() -> impl Strategy<Value = Instance> {
+    let resource = (name(), option::of(number())).prop_map(|(name, capacity)| {
+        let mut resource = Resource::default();
+        (resource.name, resource.capacity) = (name, capacity);
+        resource
+    });
+    vec(resource, 1..4).prop_flat_map(|resources| {
+        let extras = (
+            option::of(0..9_u8),
+            option::of(any::<bool>()),
+            option::of(number()),
+            option::of(number()),
+        );
+        let item = (name(), number(), vec(number(), resources.len()), extras).prop_map(
+            |(name, profit, costs, (limit, divisible, cut, raise))| {
+                let mut item = Item::new(profit, costs);
+                (item.name, item.limit, item.divisible) = (name, limit.map(f64::from), divisible);
+                (item.max_cut, item.max_raise) = (cut, raise);
+                item
+            },
+        );
+        (vec(item, 1..6), name(), option::of(number())).prop_map(move |(items, title, optimum)| {
+            let mut instance = Instance::new(resources.clone(), items);
+            (instance.title, instance.known_optimum) = (title, optimum);
+            instance
+        })
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn a_saved_table_opens_as_the_same_instance(instance in saveable()) {
+        let file = write_csv(&instance);
+        let reading = read_instances(file.as_bytes(), "other.csv").map_err(|it| it.to_string());
+        prop_assert_eq!(reading.map(|it| it.instances), Ok(vec![instance]), "{}", file);
+    }
+
+    #[test]
+    fn a_saved_scenario_opens_whole(instance in saveable()) {
+        let scenario = Scenario::new(instance, Method::LeastCut).with_percent(12.5);
+        let (reading, survey) = read_with(scenario.to_json().as_bytes(), "other.json", &Choices::default());
+        prop_assert_eq!(&reading.unwrap().instances[0], &scenario.instance);
+        prop_assert_eq!(survey.scenario, Some(scenario));
+    }
+}
+
+#[test]
+fn a_name_that_is_a_formula_is_saved_as_text() {
+    let mut instance = Instance::from_rows(&[1.0], &[(&[1.0], 1.0)]);
+    (instance.title, instance.items[0].name) = (Some("@SUM(A1)".into()), Some("=1+1".into()));
+    assert_eq!(
+        write_csv(&instance),
+        "\u{feff}Title,'@SUM(A1)\r\nItem,Profit,Cost\r\n'=1+1,1,1\r\nCapacity,,1\r\n"
+    );
+}
+
+#[test]
+fn the_frozen_files_open_whole() {
+    let json = include_bytes!("../frozen/workshop.json");
+    let scenario = read_with(json, "", &Choices::default()).1.scenario.unwrap();
+    let saved: serde_json::Value = serde_json::from_slice(json).unwrap();
+    assert_eq!(serde_json::to_value(&scenario).unwrap(), saved);
+    let table = read_instances(include_bytes!("../frozen/workshop.csv"), "").unwrap();
+    assert_eq!((&table.instances[0], table.notices.len()), (&scenario.instance, 0));
+    assert_eq!(solve(&scenario).unwrap().goal.unwrap().baseline, 955.0);
+}
