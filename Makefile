@@ -1,13 +1,20 @@
 WASM := pkg/knapsack_playground_bg.wasm
 PACKAGES := node_modules/.package-lock.json
 
-.PHONY: serve build test lint test-rust test-node test-browser format quick-wasm
+.PHONY: serve build bench package test lint test-rust test-node test-browser format quick-wasm
 
 serve: build
 	npx vite preview
 
 build: $(WASM)
 	npx vite build
+
+# ONLY=name,name picks benchmarks, and WRITE=1 puts their tables in docs/.
+bench: build
+	node benches/run.js
+
+package: build
+	node scripts/package.js
 
 test: lint test-rust test-node test-browser
 

@@ -32,6 +32,6 @@ pub use model::{
     Cutoff, Deadline, Error, Instance, Item, Never, Place, Progress, Recipe, Resource, Status,
 };
 pub use scenario::{
-    Answer, Goal, Method, Run, Scenario, Step, decode_link, encode_link, least_change, solve,
-    solve_until,
+    Answer, Goal, Method, Run, Scenario, Step, decode_link, encode_link, largest_changes,
+    least_change, solve, solve_until,
 };

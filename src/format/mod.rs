@@ -20,6 +20,7 @@ mod write;
 
 use serde::Serialize;
 pub use survey::{Choices, Column, Encoding, Layout, Role, Survey};
+pub use table::read_numbers;
 pub use write::{write_csv, write_lp};
 
 use crate::model::limits::MAX_BYTES;

@@ -56,7 +56,6 @@ pub fn find_counterexample(
             {
                 found = smaller;
             }
-            found.scenario.instance.title = Some(format!("Where {loser} loses to {winner}"));
             return Ok(Some(found));
         }
     }

@@ -5,6 +5,7 @@ mod answer;
 mod counter;
 mod dispatch;
 mod document;
+mod largest;
 mod least;
 mod link;
 mod method;
@@ -17,6 +18,7 @@ pub use answer::{Answer, Goal};
 #[cfg(feature = "lab")]
 pub(crate) use counter::solve_counting;
 pub use document::Scenario;
+pub use largest::largest_changes;
 pub use least::least_change;
 pub use link::{decode_link, encode_link};
 pub use method::Method;

@@ -51,7 +51,7 @@ impl Question {
                 }
                 _ => (Lever::Capacities, Lever::room_to_grow(&validated.problem)),
             };
-            let percent = percent_of(scenario)?;
+            let percent = percent_of(scenario.percent, *method)?;
             ambition = Some(Ambition { method: *method, percent, lever, largest });
         }
         Ok(Self { problem: validated.problem, planner, ambition, notices: validated.notices })
@@ -75,9 +75,9 @@ fn inner_of(scenario: &Scenario) -> Result<Method, Error> {
     check_fit(inner, &scenario.instance, Place::Inner).map(|()| inner)
 }
 
-fn percent_of(scenario: &Scenario) -> Result<u64, Error> {
-    let Some(percent) = scenario.percent else {
-        let message = format!("The percent is missing; {} needs one, like 20.", scenario.method);
+pub(super) fn percent_of(percent: Option<f64>, method: Method) -> Result<u64, Error> {
+    let Some(percent) = percent else {
+        let message = format!("The percent is missing; {method} needs one, like 20.");
         return Err(Error::at(Place::Percent, message));
     };
     let decimal = Decimal::new(percent).ok().filter(|_| percent <= MAX_PERCENT);

@@ -36,6 +36,14 @@ pub fn inspect_file(
     to_js(&Inspection { reading: read.ok(), problem, survey })
 }
 
+/// The numbers in cells copied from a spreadsheet; null where there is none.
+#[wasm_bindgen(js_name = readNumbers, unchecked_return_type = "(number | null)[]")]
+pub fn read_numbers(
+    #[wasm_bindgen(unchecked_param_type = "string[]")] cells: &JsValue,
+) -> Result<JsValue, JsValue> {
+    to_js(&format::read_numbers(&from_js::<Vec<String>>(cells, "cells")?))
+}
+
 /// The instance as a table, which `readInstances` gives back unchanged.
 #[wasm_bindgen(js_name = writeCsv)]
 pub fn write_csv(

@@ -41,6 +41,15 @@ pub fn least_change(
     to_js(&crate::least_change(&scenario_from(scenario)?, &mut watch)?)
 }
 
+/// Each item's largest cut, or raise, when this many per cent of its cost or profit are allowed.
+#[wasm_bindgen(js_name = largestChanges, unchecked_return_type = "number[]")]
+pub fn largest_changes(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    percent: f64,
+) -> Result<JsValue, JsValue> {
+    to_js(&crate::largest_changes(&scenario_from(scenario)?, percent)?)
+}
+
 /// The text after `#` in a link to this scenario.
 #[wasm_bindgen(js_name = encodeLink)]
 pub fn encode_link(

@@ -1,11 +1,35 @@
+import { effect } from "@preact/signals";
 import { render } from "preact";
 import "./styles/base.css";
-import { followDocument } from "./state/explore";
-import { followAddress } from "./state/route";
+import { saveAs } from "./files";
+import { keepSaving, restore } from "./state/autosave";
+import { forgetHistory } from "./state/document";
+import { followDocument, playback } from "./state/explore";
+import { keepOffline } from "./state/offline";
+import { followAddress, linkFault, route } from "./state/route";
+import { followUndoKeys } from "./state/undoKeys";
 import { App } from "./views/App";
 
-// The link comes first, so that nothing else is solved or shown in its place.
-followAddress().then(() => {
+async function start(): Promise<void> {
+  // The link comes first, so that nothing else is solved or shown in its place.
+  await followAddress();
+  const { view, link } = route.peek();
+  if (view !== "embed" && (!link || linkFault.peek())) await restore();
+  forgetHistory();
+  keepSaving({ label: "Save as a file", run: () => saveAs("json") });
   followDocument();
+  followUndoKeys();
   render(<App />, document.getElementById("app") ?? document.body);
-});
+}
+
+start();
+
+if (import.meta.env.MODE === "production" && "serviceWorker" in navigator && "locks" in navigator) {
+  const settled = new Promise<void>((resolve) => {
+    effect(() => {
+      if (playback.shown.value || playback.fault.value) resolve();
+    });
+  });
+  // Where a browser refuses service workers, the site works all the same while it is online.
+  keepOffline(settled).catch(() => undefined);
+}

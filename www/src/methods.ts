@@ -1,5 +1,5 @@
 // The page's list of methods: what each is called, and how the question words it.
-import type { Method } from "@wasm";
+import type { Lever, Method } from "@wasm";
 
 export interface MethodWords {
   /** As a sentence names it. */
@@ -7,6 +7,8 @@ export interface MethodWords {
   /** Completes "Find a plan by …" or "Raise the profit by 20 % by …". */
   phrase: string;
   reachesTarget: boolean;
+  /** What it changes to reach the target. */
+  lever?: Lever["kind"];
 }
 
 const plans = (name: string, phrase: string): MethodWords => ({
@@ -14,9 +16,10 @@ const plans = (name: string, phrase: string): MethodWords => ({
   phrase,
   reachesTarget: false,
 });
-const reaches = (name: string, phrase: string): MethodWords => ({
+const reaches = (name: string, lever: Lever["kind"], phrase: string): MethodWords => ({
   name,
   phrase,
+  lever,
   reachesTarget: true,
 });
 
@@ -27,13 +30,24 @@ export const METHODS: Record<Method, MethodWords> = {
   "mixed-penalty": plans("mixed penalty", "pricing what runs short, then dividing"),
   romanovskii: plans("Romanovskii", "searching a tree"),
   exact: plans("exact", "proving the optimum"),
-  "cost-dichotomy": reaches("cost dichotomy", "cutting costs, halving the range"),
-  "capacity-dichotomy": reaches("capacity dichotomy", "adding capacity, halving the range"),
-  "profit-dichotomy": reaches("profit dichotomy", "raising unit profits, halving the range"),
-  complement: reaches("complement", "adding capacity, choosing what to leave out"),
-  "least-cut": reaches("least cut", "cutting costs as little as possible"),
+  "cost-dichotomy": reaches("cost dichotomy", "costs", "cutting costs, halving the range"),
+  "capacity-dichotomy": reaches(
+    "capacity dichotomy",
+    "capacities",
+    "adding capacity, halving the range",
+  ),
+  "profit-dichotomy": reaches(
+    "profit dichotomy",
+    "profits",
+    "raising unit profits, halving the range",
+  ),
+  complement: reaches("complement", "capacities", "adding capacity, choosing what to leave out"),
+  "least-cut": reaches("least cut", "costs", "cutting costs as little as possible"),
 };
 
 export const ALL_METHODS = Object.keys(METHODS) as Method[];
 export const PLAN_METHODS = ALL_METHODS.filter((method) => !METHODS[method].reachesTarget);
 export const TARGET_METHODS = ALL_METHODS.filter((method) => METHODS[method].reachesTarget);
+
+/** What is asked for until the person says otherwise. */
+export const USUAL_PERCENT = 20;

@@ -123,3 +123,27 @@ impl Marks {
         self.point && self.comma
     }
 }
+
+/// Cells copied from a spreadsheet, each read in the light of the others. `None` for one that is
+/// no number, or could be two.
+///
+/// ```
+/// let numbers = knapsack_playground::format::read_numbers(&["1.200 €", "2,5 €", "many"]);
+/// assert_eq!(numbers, [Some(1200.0), Some(2.5), None]);
+/// ```
+pub fn read_numbers(cells: &[impl AsRef<str>]) -> Vec<Option<f64>> {
+    let figures: Vec<_> = cells.iter().map(|it| Figure::parse(it.as_ref().trim(), false)).collect();
+    let mut marks = Marks::default();
+    figures.iter().flatten().for_each(|figure| marks.note(figure));
+    let unit = figures.iter().flatten().map(|figure| &figure.unit).find(|unit| !unit.is_empty());
+    let value = |figure: &Figure| {
+        let is_point = (!figure.digits.contains(',') && !marks.conflict()).then_some(false);
+        let comma = if figure.is_doubtful() {
+            marks.decimal_comma().or(is_point)?
+        } else {
+            figure.proves_comma() == Some(true)
+        };
+        figure.value(comma).filter(|_| figure.unit.is_empty() || Some(&figure.unit) == unit)
+    };
+    figures.iter().map(|figure| value(figure.as_ref()?)).collect()
+}

@@ -11,6 +11,7 @@ mod workbook;
 
 use cells::Cells;
 use columns::has_known_header;
+pub use figures::read_numbers;
 use grid::Grid;
 use rows::Builder;
 pub use vocabulary::guarded;

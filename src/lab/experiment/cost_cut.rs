@@ -45,12 +45,18 @@ pub const STUDY: Study = Study {
     measure,
     summary: &[
         Summary::charted("Dichotomy’s cut, %", Source::Mean(CUT)),
-        Summary::charted("Cut, %", Source::Printed(|trial| printed(trial).map(|row| row.1))),
+        Summary::charted(
+            "Dichotomy’s cut, %",
+            Source::Printed(|trial| printed(trial).map(|row| row.1)),
+        ),
         Summary::charted("Least cut, %", Source::Mean(LEAST)),
         Summary::listed("LP bound, %", Source::Mean(BOUND)),
         Summary::charted("Floor for any cuts, %", Source::Mean(FLOOR)),
         Summary::listed("Dichotomy’s gain, %", Source::Mean(GAIN)),
-        Summary::listed("Gain, %", Source::Printed(|trial| printed(trial).map(|row| row.2))),
+        Summary::listed(
+            "Dichotomy’s gain, %",
+            Source::Printed(|trial| printed(trial).map(|row| row.2)),
+        ),
     ],
     findings,
 };

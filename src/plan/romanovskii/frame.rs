@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::surrogate::Group;
 use super::trail::{Sample, Verdict};
-use super::tree::Node;
+use super::tree::TreeNode;
 use super::{Order, Search};
 use crate::model::Packing;
 use crate::plan::relaxation::tidy;
@@ -21,7 +21,7 @@ pub struct RomanovskiiFrame {
     pub order: Order,
     /// In the opening steps only.
     pub opening: Option<RomanovskiiOpening>,
-    pub tree: Vec<Node>,
+    pub tree: Vec<TreeNode>,
     /// How many nodes have been visited.
     pub nodes: u64,
     pub record: f64,

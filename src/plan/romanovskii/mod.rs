@@ -28,7 +28,7 @@ const WORK_BETWEEN_POLLS: u64 = 500_000;
 /// The order in which items are decided.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "RomanovskiiOrder", rename_all = "camelCase")]
+#[serde(rename_all = "camelCase")]
 pub enum Order {
     /// N1, Nb and N0, each sorted as the paper says.
     Paper,

@@ -18,7 +18,7 @@ const NOISY_BITS: u32 = 10;
 /// Where the LP puts an item: N1, Nb or N0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "RomanovskiiGroup", rename_all = "camelCase")]
+#[serde(rename_all = "camelCase")]
 pub enum Group {
     One,
     Basic,

@@ -14,7 +14,7 @@ const GROWTH: u64 = 10;
 /// What the search makes of a node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "RomanovskiiVerdict", rename_all = "camelCase")]
+#[serde(rename_all = "camelCase")]
 pub enum Verdict {
     #[default]
     GoOn,

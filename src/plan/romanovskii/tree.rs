@@ -14,8 +14,8 @@ const MOST_LEVELS: usize = 120;
 /// that is one level up.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "RomanovskiiNode", rename_all = "camelCase")]
-pub struct Node {
+#[serde(rename_all = "camelCase")]
+pub struct TreeNode {
     /// The step that visits it; for a misfit, the step that finds that out.
     pub step: u64,
     pub depth: usize,
@@ -33,7 +33,7 @@ pub struct Node {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "RomanovskiiNodeKind", rename_all = "camelCase")]
+#[serde(rename_all = "camelCase")]
 pub enum NodeKind {
     GoOn,
     Cut,
@@ -45,7 +45,7 @@ pub enum NodeKind {
 }
 
 impl Search<'_> {
-    pub(super) fn tree(&self) -> Vec<Node> {
+    pub(super) fn tree(&self) -> Vec<TreeNode> {
         let (tables, entered) = (self.path.tables, &self.trail.entered);
         let (ones, depth) = (self.path.ones(), self.path.fill.depth);
         let top = depth.saturating_sub(MOST_LEVELS);
@@ -64,16 +64,16 @@ impl Search<'_> {
                     if is_last { self.trail.visit(entered[level]).verdict } else { Verdict::GoOn };
                 let estimate = fill.estimate(tables);
                 let node = self.node(entered[level], level, taken, estimate, verdict.into());
-                nodes.push(Node { on_path: true, ..node });
+                nodes.push(TreeNode { on_path: true, ..node });
             }
         }
         nodes
     }
 
     /// Adds the branch that took the item after `parent`; its nodes are `first..end`.
-    fn add_branch(&self, first: u64, end: u64, parent: Fill, nodes: &mut Vec<Node>) {
+    fn add_branch(&self, first: u64, end: u64, parent: Fill, nodes: &mut Vec<TreeNode>) {
         let tables = self.path.tables;
-        let misfit = |node, depth| Node {
+        let misfit = |node, depth| TreeNode {
             size: 0,
             has_record: false,
             ..self.node(node, depth, true, 0.0, NodeKind::Misfit)
@@ -84,7 +84,7 @@ impl Search<'_> {
             let estimate = parent.taking(tables).estimate(tables);
             let has_record = self.record.node.is_some_and(|node| (first..end).contains(&node));
             let root = self.node(first, parent.depth + 1, true, estimate, NodeKind::Folded);
-            nodes.push(Node { size: end - first, has_record, ..root });
+            nodes.push(TreeNode { size: end - first, has_record, ..root });
         } else {
             let mut ancestors = vec![parent];
             for node in first..end {
@@ -106,8 +106,15 @@ impl Search<'_> {
         }
     }
 
-    fn node(&self, node: u64, depth: usize, taken: bool, estimate: f64, kind: NodeKind) -> Node {
-        Node {
+    fn node(
+        &self,
+        node: u64,
+        depth: usize,
+        taken: bool,
+        estimate: f64,
+        kind: NodeKind,
+    ) -> TreeNode {
+        TreeNode {
             step: Moment::OPENING.len() as u64 + node,
             depth,
             item: depth.checked_sub(1).map(|decided| self.surrogate.items[decided]),

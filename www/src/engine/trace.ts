@@ -10,8 +10,8 @@ export class Trace {
   readonly count: number;
   /** The steps worth jumping to, the last included. */
   readonly landmarks: number[];
-  private readonly id: number;
-  private readonly generation: number;
+  readonly id: number;
+  readonly generation: number;
 
   private constructor(
     private readonly channel: CoreChannel,

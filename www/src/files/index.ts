@@ -1,14 +1,71 @@
-import { scenario } from "../state/document";
+// Files in and out. The readers are fetched when a file first comes.
+import { signal } from "@preact/signals";
+import type { Inspection, Instance, Scenario } from "@wasm";
+import { messageOf, tools } from "../engine";
+import { openInstance, openScenario, scenario } from "../state/document";
+import { playback } from "../state/explore";
+import { notify } from "../state/notices";
+import { route, visit } from "../state/route";
 import { download } from "../ui/download";
+import { exact } from "../ui/numbers";
 
-export function pickFile(): void {}
+const MOST_BYTES = 50_000_000;
 
-export function openText(_text: string): void {}
-
-export function saveAs(_format: "json" | "csv" | "lp"): void {
-  download(scenario.peek().instance.title, ".json", JSON.stringify(scenario.peek()));
+export interface Arrival {
+  name: string;
+  bytes: Uint8Array;
+  inspection: Inspection;
 }
 
-export function FileHost(): null {
-  return null;
+/** The file whose preview is open. */
+export const arrival = signal<Arrival | undefined>(undefined);
+
+const complain = (error: unknown): void =>
+  notify({ topic: "file", tone: "problem", text: messageOf(error) });
+
+export function pickFile(): void {
+  document.querySelector<HTMLInputElement>("#file")?.click();
+}
+
+/** A saved scenario brings its own question; any other instance gets the current one. */
+export async function accept(instance: Instance, saved?: Scenario | null): Promise<void> {
+  if (saved) openScenario(saved, { isOwn: true });
+  else await openInstance(instance, { isOwn: true });
+  arrival.value = undefined;
+  if (!["explore", "compare"].includes(route.peek().view)) visit("explore");
+}
+
+/** Opens a file at once if there is nothing to check or choose, and otherwise its preview. */
+export async function openFile(file: File): Promise<void> {
+  try {
+    if (file.size > MOST_BYTES) {
+      throw new Error(
+        `${file.name} has ${exact(file.size)} bytes; the limit is ${exact(MOST_BYTES)} (50 MB).`,
+      );
+    }
+    const [name, bytes] = [file.name, new Uint8Array(await file.arrayBuffer())];
+    const inspection = await tools.call("inspectFile", [bytes, name, {}]);
+    const { reading, survey } = inspection;
+    const [only, second] = reading?.instances ?? [];
+    if (only && !second && !reading?.notices.length && !survey.columns.length)
+      await accept(only, survey.scenario);
+    else arrival.value = { name, bytes, inspection };
+  } catch (error) {
+    complain(error);
+  }
+}
+
+export const openText = (text: string): Promise<void> => openFile(new File([text], "Pasted table"));
+
+export async function saveAs(format: "json" | "csv" | "lp"): Promise<void> {
+  const { instance } = scenario.peek();
+  try {
+    const text =
+      format === "json"
+        ? JSON.stringify({ ...scenario.peek(), ...playback.position() })
+        : await tools.call(format === "csv" ? "writeCsv" : "writeLp", [instance]);
+    download(instance.title, `.${format}`, text);
+  } catch (error) {
+    complain(error);
+  }
 }

@@ -68,6 +68,8 @@ export interface View<Frame> {
   label(frame: Frame, scene: Scene): string;
   /** The picture's numbers, for screen readers and for whoever prefers them. */
   table(frame: Frame, scene: Scene): Table;
+  /** This step's own numbers, by the name of their column in an exported table of steps. */
+  figures?(frame: Frame): Record<string, string | number>;
   /** The text of a button that jumps to the run's next landmark, such as "Next record". */
   landmark?: string;
   /** The text of the button that opens the inner method's run at this step, if it ran here. */

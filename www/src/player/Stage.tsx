@@ -16,6 +16,7 @@ interface Props {
 }
 
 interface PictureProps extends Props {
+  label?: string;
   stale?: boolean;
   most?: ComponentProps<typeof Canvas>["most"];
   /** Lies over the picture, to say why it is out of date. */
@@ -26,6 +27,7 @@ interface PictureProps extends Props {
 export function PictureCard({
   playback,
   staged,
+  label = "Picture",
   stale,
   most,
   children,
@@ -40,7 +42,7 @@ export function PictureCard({
     t: () => setAsTable(!asTable),
   });
   return (
-    <section class="card picture-card" aria-label="Picture" aria-busy={playback.solving.value}>
+    <section class="card picture-card" aria-label={label} aria-busy={playback.solving.value}>
       <div class="picture-tools">
         {(nesting || opens) && (
           <button type="button" onClick={() => (nesting ? playback.close() : playback.open())}>

@@ -4,6 +4,7 @@ import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { messageOf, quick, Refusal } from "../engine";
 import { openInstance, scenario } from "../state/document";
 import { Dialog } from "../ui/Dialog";
+import { Problem } from "../ui/Problem";
 import { read, SETTINGS, type Setting, settingsOf, type Texts, textsOf } from "./settings";
 import "./random.css";
 
@@ -24,19 +25,13 @@ export function RandomDialog({ onClose }: { onClose(): void }): JSX.Element | nu
   return (
     <Dialog title="Random instance" onClose={onClose}>
       {typeof families === "string" ? (
-        <Problem message={families} />
+        <Problem text={families} />
       ) : (
         <RecipeForm families={families} onClose={onClose} />
       )}
     </Dialog>
   );
 }
-
-const Problem = ({ message }: { message: string }): JSX.Element => (
-  <p role="alert" class="banner problem">
-    {message}
-  </p>
-);
 
 /** It starts from the open instance's recipe, so that one setting can be varied at a time. */
 function RecipeForm({ families, onClose }: { families: Family[]; onClose(): void }): JSX.Element {
@@ -145,7 +140,7 @@ function RecipeForm({ families, onClose }: { families: Family[]; onClose(): void
           );
         })}
       </div>
-      {fault && !fault.setting && <Problem message={fault.message} />}
+      {fault && !fault.setting && <Problem text={fault.message} />}
       <div class="dialog-foot">
         <button type="button" onClick={() => type("seed", `${Math.ceil(Math.random() * SEEDS)}`)}>
           Another seed

@@ -1,43 +1,131 @@
-// The scenario that the person is working on.
-import { batch, signal } from "@preact/signals";
+// The scenario that the person is working on, and its history.
+import { batch, computed, signal } from "@preact/signals";
 import type { Instance, Scenario } from "@wasm";
 import { quick } from "../engine";
 import { firstExample } from "../examples";
 import type { Position } from "./playback";
 
-/** It holds no step: the player keeps its own place. */
-export const scenario = signal<Scenario>(firstExample.scenario);
+const MOST_UNDOS = 200;
+
+/** Whether solving and saving should wait for a pause in the typing. */
+export const isLarge = ({ items, resources }: Instance): boolean =>
+  items.length * resources.length > 10_000;
+
+/** What stands in a cell that does not hold its number as we would write it. */
+export interface Draft {
+  text: string;
+  /** Why it is no number. The instance keeps the cell's last good one meanwhile. */
+  fault?: string;
+}
+
+/** By `<row>/<column>`. */
+export type Drafts = Readonly<Record<string, Draft>>;
+
+/** Stands for one opened instance through all its edits, so that it is saved in one place. */
+export interface Origin {
+  /** Whether it would be hard to get back: a file, or anything edited. */
+  isOwn: boolean;
+  /** Where it was last saved, and the stamp of that save. */
+  saved?: { id: string; stamp: string };
+}
+
+export interface Work {
+  /** It holds no step: the player keeps its own place. */
+  scenario: Scenario;
+  drafts: Drafts;
+  origin: Origin;
+}
+
+export const work = signal<Work>({
+  scenario: firstExample.scenario,
+  drafts: {},
+  origin: { isOwn: false },
+});
+export const scenario = computed(() => work.value.scenario);
 
 /** Where the player should start. It is a new object each time a scenario is opened. */
 export const opening = signal<Position>({});
 
 /** What is wrong with a cell that holds no number yet. The picture is out of date meanwhile. */
-export const typingFault = signal<string | undefined>(undefined);
+export const typingFault = computed(
+  () => Object.values(work.value.drafts).find((it) => it.fault)?.fault,
+);
 
 /** The same, for the percentage in the question. */
 export const percentFault = signal<string | undefined>(undefined);
 
-export function openScenario({ step, innerStep, ...opened }: Scenario): void {
+const past = signal<Work[]>([]);
+const future = signal<Work[]>([]);
+let lastTopic: string | undefined;
+
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+
+/** Changes of one topic in a row, such as the letters typed in a cell, are undone together. */
+function record(next: Work, topic?: string): void {
+  batch(() => {
+    if (!topic || topic !== lastTopic)
+      past.value = [...past.peek().slice(-MOST_UNDOS), work.peek()];
+    lastTopic = topic;
+    future.value = [];
+    work.value = next;
+  });
+}
+
+/** Ends a run of changes that are undone together, and tidies the numbers that were typed. */
+export function settle(): void {
+  lastTopic = undefined;
+  const entries = Object.entries(work.peek().drafts);
+  const faulty = entries.filter(([, draft]) => draft.fault);
+  if (faulty.length < entries.length)
+    work.value = { ...work.peek(), drafts: Object.fromEntries(faulty) };
+}
+
+function travel(from: typeof past, to: typeof past): void {
+  const wanted = from.peek().at(-1);
+  if (!wanted) return;
+  batch(() => {
+    lastTopic = undefined;
+    percentFault.value = undefined;
+    if (wanted.origin !== work.peek().origin) opening.value = {};
+    to.value = [...to.peek(), work.peek()];
+    from.value = from.peek().slice(0, -1);
+    work.value = wanted;
+  });
+}
+
+export const undo = (): void => travel(past, future);
+export const redo = (): void => travel(future, past);
+
+/** What the page starts with is not something to undo. */
+export function forgetHistory(): void {
+  past.value = [];
+}
+
+export function openScenario(
+  { step, innerStep, ...opened }: Scenario,
+  origin: Origin = { isOwn: false },
+  drafts: Drafts = {},
+): void {
   batch(() => {
     percentFault.value = undefined;
-    scenario.value = opened;
+    record({ scenario: opened, drafts, origin });
     opening.value = { step, innerStep };
   });
 }
 
 /** Asks the current question of another instance, as far as its methods fit. */
-export async function openInstance(instance: Instance): Promise<void> {
+export async function openInstance(instance: Instance, origin?: Origin): Promise<void> {
   const { misfits } = await quick.call("fits", [instance]);
   const { version, method, inner, percent } = scenario.peek();
   const fits = (name?: string): boolean => !misfits.some((misfit) => misfit.method === name);
   const fallback = percent === undefined ? "exact" : "capacity-dichotomy";
-  openScenario({
-    version,
-    instance,
+  const question = {
     method: fits(method) ? method : fallback,
     inner: fits(inner) ? inner : undefined,
     percent,
-  });
+  } as const;
+  openScenario({ version, instance, ...question }, origin);
 }
 
 /** Changes the question. Another method starts from its first step. */
@@ -45,10 +133,23 @@ export function ask(change: Partial<Omit<Scenario, "instance">>): void {
   batch(() => {
     if (change.method && change.method !== scenario.peek().method) opening.value = {};
     if ("percent" in change) percentFault.value = undefined;
-    scenario.value = { ...scenario.peek(), ...change };
+    const topic = Object.keys(change).join() === "percent" ? "percent" : undefined;
+    record({ ...work.peek(), scenario: { ...scenario.peek(), ...change } }, topic);
   });
 }
 
-export function editInstance(instance: Instance): void {
-  scenario.value = { ...scenario.peek(), instance };
+/** An instance with what is being typed into it. */
+export interface Sheet {
+  instance: Instance;
+  drafts: Drafts;
+  /** The resource whose costs are cut, which must follow its column. */
+  resource?: number;
+}
+
+export function edit(change: (sheet: Sheet) => Sheet, topic?: string): void {
+  const { scenario: old, drafts: oldDrafts, origin } = work.peek();
+  const { instance, drafts, resource } = change({ ...old, drafts: oldDrafts });
+  origin.isOwn = true;
+  const isSame = instance === old.instance && resource === old.resource;
+  record({ scenario: isSame ? old : { ...old, instance, resource }, drafts, origin }, topic);
 }

@@ -2,11 +2,9 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Answer, Fits, Scenario } from "@wasm";
 import { newCoreChannel, quick } from "../engine";
-import { opening, percentFault, scenario, typingFault } from "./document";
+import { isLarge, opening, percentFault, scenario, typingFault } from "./document";
 import { Playback, type Position } from "./playback";
 
-/** Above this many numbers, solving waits for a pause in the typing. */
-const LARGE = 10_000;
 const PAUSE_MS = 400;
 const YARDSTICK_MS = 3000;
 
@@ -47,7 +45,7 @@ export function followDocument(): void {
       const found = await quick.call("fits", [asked]).catch(() => undefined);
       if (found && instance.peek() === asked) fit.value = found;
     };
-    return untracked(() => whenSettled(scenario.value, false, check));
+    return untracked(() => whenSettled(scenario.peek(), false, check));
   });
   effect(() => {
     const solved = playback.trace.value?.scenario;
@@ -58,8 +56,7 @@ export function followDocument(): void {
 }
 
 function whenSettled({ instance }: Scenario, urgent: boolean, work: () => void): () => void {
-  const large = instance.items.length * instance.resources.length > LARGE;
-  const timer = setTimeout(work, large && !urgent ? PAUSE_MS : 0);
+  const timer = setTimeout(work, isLarge(instance) && !urgent ? PAUSE_MS : 0);
   return () => clearTimeout(timer);
 }
 

@@ -22,3 +22,7 @@ export function notify(notice: Notice): void {
 export function dismiss(notice: Notice): void {
   notices.value = notices.peek().filter((other) => other !== notice);
 }
+
+export function dismissTopic(topic: string): void {
+  notices.value = notices.peek().filter((notice) => notice.topic !== topic);
+}

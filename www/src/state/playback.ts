@@ -104,12 +104,18 @@ export class Playback implements Transport {
     });
   }
 
-  close(): void {
+  /** Goes back to the first step, from inside an opened one too. */
+  restart(): void {
+    if (this.shown.peek()?.outer) this.close(0);
+    else this.goTo(0);
+  }
+
+  close(at?: number): void {
     const inner = this.shown.peek();
     const outer = inner?.outer;
     if (!outer || this.solving.peek()) return;
     this.perform(async (_, isCurrent) => {
-      const shown = await showing(outer.trace, outer.index);
+      const shown = await showing(outer.trace, at ?? outer.index);
       if (!isCurrent()) return;
       inner.trace.free();
       this.show(shown);

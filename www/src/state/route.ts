@@ -45,6 +45,9 @@ export function hashOf({ view, settings, link }: Route): string {
 
 export const route = signal<Route>(parse(location.hash));
 
+/** Why the link in the address bar could not be opened. */
+export const linkFault = signal<string | undefined>(undefined);
+
 /** The scenario that the link in the address bar stands for. */
 let linked: Scenario | undefined;
 
@@ -60,14 +63,24 @@ export function replaceRoute(next: Route): void {
   route.value = next;
 }
 
+/** Changes the view's settings. Where a link must follow them, Share puts them in the address. */
+export function setSettings(settings: string[]): void {
+  const next = { ...route.peek(), settings };
+  if (takesLink(next.view)) route.value = next;
+  else replaceRoute(next);
+}
+
 /** Opens the address's link, now and whenever it changes. Resolves once the first is open. */
 export async function followAddress(): Promise<void> {
   addEventListener("hashchange", arrive);
   await arrive();
   effect(() => {
     // After an edit the link is stale, and a reload must bring back the edit instead.
-    if (scenario.value !== linked && linked)
-      replaceRoute({ view: route.peek().view, settings: [] });
+    if (scenario.value !== linked && linked) {
+      const { view, settings } = route.peek();
+      replaceRoute({ view, settings: [] });
+      setSettings(settings);
+    }
   });
 }
 
@@ -75,6 +88,7 @@ async function arrive(): Promise<void> {
   const next = parse(location.hash);
   linked = undefined;
   route.value = next;
+  linkFault.value = undefined;
   if (!next.link) return;
   try {
     const decoded = await quick.call("decodeLink", [next.link]);
@@ -82,6 +96,9 @@ async function arrive(): Promise<void> {
     openScenario(decoded);
     linked = scenario.peek();
   } catch (error) {
+    linkFault.value = messageOf(error);
+    // A frame shows nothing in the link's place.
+    if (next.view === "embed") return;
     const text = `${messageOf(error)} What you see is not what the link held.`;
     notify({ tone: "problem", topic: "link", text });
   }

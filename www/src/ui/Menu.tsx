@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId, useRef } from "preact/hooks";
 
 const MARGIN = 8;
+const LEAST_ROOM = 300;
 
 /** A button that drops a list of buttons. A click on any of them closes it. */
 export function Menu(props: { label: string; children: ComponentChildren }): JSX.Element {
@@ -10,11 +11,15 @@ export function Menu(props: { label: string; children: ComponentChildren }): JSX
   const list = useRef<HTMLDivElement>(null);
   const place = (): void => {
     if (!opener.current || !list.current) return;
-    const { left, bottom } = opener.current.getBoundingClientRect();
+    const { left, top, bottom } = opener.current.getBoundingClientRect();
     const width = Number.parseFloat(getComputedStyle(list.current).width);
     list.current.style.left = `${Math.max(MARGIN, Math.min(left, innerWidth - width - MARGIN))}px`;
-    list.current.style.top = `${bottom + scrollY + 4}px`;
-    list.current.style.maxHeight = `${Math.max(200, innerHeight - bottom - 2 * MARGIN)}px`;
+    // It opens upwards where there is little room below.
+    const below = innerHeight - bottom;
+    const rises = below < LEAST_ROOM && top > below;
+    list.current.style.top = `${scrollY + (rises ? top - 4 : bottom + 4)}px`;
+    list.current.style.translate = rises ? "0 -100%" : "";
+    list.current.style.maxHeight = `${(rises ? top : below) - 2 * MARGIN}px`;
   };
   return (
     <>

@@ -24,7 +24,8 @@ export function useKeys(actions: Record<string, (() => void) | undefined>): void
       if (!action || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey)
         return;
       if (!(target instanceof Element) || document.querySelector(OVERLAYS)) return;
-      if (target.closest(TYPING)) return;
+      // A clicker must go on working after the lecturer has changed the question.
+      if (target.closest(TYPING) && !key.startsWith("Page")) return;
       if (key === " " && target instanceof HTMLElement && target.matches(PRESSABLE)) {
         // Space presses a button that the keyboard went to, but not one that was merely clicked.
         if (target !== clicked) return;

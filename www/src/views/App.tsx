@@ -1,24 +1,44 @@
 import type { ComponentType, JSX } from "preact";
-import { FileHost } from "../files";
+import { useEffect, useState } from "preact/hooks";
+import { FileHost } from "../files/FileHost";
 import { route, type ViewName } from "../state/route";
+import { lazy } from "../ui/lazy";
+import { capitalised } from "../ui/names";
+import { useKeys } from "../ui/useKeys";
 import { Explore } from "./explore/Explore";
 import { Masthead } from "./Masthead";
 import { Notices } from "./Notices";
 import "./app.css";
 
 /** Each view draws one `<main>`. All but Explore load when they are wanted. */
-const VIEWS: Partial<Record<ViewName, ComponentType>> = {
+const VIEWS: Record<ViewName, ComponentType> = {
   explore: Explore,
+  predict: lazy(async () => (await import("./predict/Predict")).Predict),
+  compare: lazy(async () => (await import("./compare/Compare")).Compare),
+  lessons: lazy(async () => (await import("./lessons/Lessons")).Lessons),
+  experiments: lazy(async () => (await import("./experiments/Experiments")).Experiments),
+  present: lazy(async () => (await import("./present/Present")).Present),
+  embed: lazy(async () => (await import("./embed/Embed")).Embed),
 };
 
+const KeysDialog = lazy(async () => (await import("./KeysDialog")).KeysDialog);
+
 export function App(): JSX.Element {
-  const Current = VIEWS[route.value.view] ?? Explore;
+  const { view } = route.value;
+  const Current = VIEWS[view];
+  const [showsKeys, setShowsKeys] = useState(false);
+  const showKeys = (): void => setShowsKeys(true);
+  useKeys({ "?": showKeys });
+  useEffect(() => {
+    document.title = `${view === "explore" ? "" : `${capitalised(view)} · `}Knapsack Playground`;
+  }, [view]);
   return (
     <>
-      <Masthead />
+      {view !== "present" && view !== "embed" && <Masthead onKeys={showKeys} />}
       <Current />
       <Notices />
-      <FileHost />
+      {view !== "embed" && <FileHost />}
+      {showsKeys && <KeysDialog onClose={() => setShowsKeys(false)} />}
     </>
   );
 }

@@ -46,7 +46,21 @@ function line({ event, probes }: DichotomyFrame): number {
   return probes.at(-1)?.probe.met ? 6 : 7;
 }
 
+function figures({ event, probes }: DichotomyFrame): Record<string, string | number> {
+  const last = probes.at(-1);
+  if (event.kind !== "probe" || !last) return {};
+  const { total, profit, met } = last.probe;
+  return {
+    Low: last.low,
+    High: last.high,
+    Tried: total,
+    Profit: profit,
+    Target: met ? "met" : "missed",
+  };
+}
+
 export default {
+  figures,
   Picture: DichotomyPicture,
   Aside: Ranges,
   sentence,

@@ -1,10 +1,8 @@
 import type { GreedyFrame, GreedyRow } from "@wasm";
 import type { JSX } from "preact";
-import { itemColour } from "../../ui/names";
 import { exact, rough, short } from "../../ui/numbers";
-import { Mark } from "../parts/Mark";
 import { PackingBars, packingHeight } from "../parts/PackingBars";
-import { clamp, clipped, widest } from "../parts/text";
+import { Ranking } from "../parts/Ranking";
 import type { PictureProps } from "../view";
 
 const HEAD = 22;
@@ -25,56 +23,29 @@ export function GreedyPicture(props: PictureProps<GreedyFrame>): JSX.Element {
   const { ranking, decided, packing, event } = frame;
   const top = HEAD + (frame.bands.length ? BANDS_HEIGHT : 0);
   const packingTop = height - packingHeight(packing);
-  const pitch = Math.min(64, (packingTop - top - 10) / Math.max(1, ranking.length));
-  const size = clamp(pitch * 0.62, 10, width > 500 ? 14 : 12);
-  const thickness = clamp(pitch - 6, 6, 30);
-  const names = ranking.map((row) => scene.item(row.item));
-  const left = Math.min(width / 4, widest(names, size)) + 18;
-  const right =
-    width -
-    Math.max(
-      76,
-      widest(
-        ranking.map((row) => verdict({ ...row, amount: row.limit })),
-        size,
-      ) + 34,
-    );
-  const best = Math.max(0, ...ranking.map((row) => row.ratio ?? 0)) || 1;
+  const rows = ranking.map((row) => ({
+    item: row.item,
+    score: row.ratio,
+    working: sumText(row),
+    isCurrent: event.kind === "decide" && row.rank === decided - 1,
+    ...(row.rank < decided && { amount: row.amount, verdict: verdict(row) }),
+  }));
+  const longest = Math.max(
+    4,
+    ...ranking.map((row) => verdict({ ...row, amount: row.limit }).length),
+  );
   return (
     <>
       {frame.bands.length > 0 && <Bands {...props} />}
-      <text class="muted" x={left} y={top - 8}>
+      <text class="muted" y={top - 10}>
         profit per unit of {packing.gauges.length > 1 ? "largest cost" : "cost"}, best first
       </text>
-      {ranking.map((row, place) => {
-        const isDecided = row.rank < decided;
-        const isCurrent = event.kind === "decide" && row.rank === decided - 1;
-        const length = Math.max(2, ((right - left) * (row.ratio ?? best)) / best);
-        const style = { transform: `translateY(${top + (place + 0.5) * pitch}px)`, fontSize: size };
-        return (
-          <g key={row.item} class="moves" style={style}>
-            {isCurrent && <rect class="wash" y={-pitch / 2} width={width} height={pitch} rx={6} />}
-            <text class={isCurrent ? "bold end" : "end"} x={left - 8} y={size / 3}>
-              {clipped(scene.item(row.item), left - 12, size)}
-            </text>
-            <g fill={itemColour(row.item)} opacity={isDecided && !row.amount ? 0.4 : 1}>
-              <rect class="tint" x={left} y={-thickness / 2} width={length} height={thickness} />
-              <rect x={left} y={-thickness / 2} width={3} height={thickness} />
-            </g>
-            <text x={left + 10} y={size / 3}>
-              {clipped(sumText(row), right - left - 10, size)}
-            </text>
-            {isDecided && (
-              <>
-                <Mark x={right + 16} y={0} met={row.amount > 0} size={Math.min(5.5, pitch / 3)} />
-                <text class={row.amount ? "met" : "missed"} x={right + 28} y={size / 3}>
-                  {verdict(row)}
-                </text>
-              </>
-            )}
-          </g>
-        );
-      })}
+      <Ranking
+        rows={rows}
+        scene={scene}
+        box={{ left: 0, top, width, height: packingTop - top - 10 }}
+        verdictLength={longest}
+      />
       <PackingBars
         packing={packing}
         scene={scene}

@@ -63,6 +63,7 @@ export default {
   Picture: GreedyPicture,
   sentence,
   quiz,
+  figures: ({ packing }) => ({ Profit: packing.profit }),
   pseudocode: (frame) => [
     `rank by profit c / ${costWord(frame)} a`,
     "for each item, best first",

@@ -13,8 +13,7 @@ import { exact, percent, share } from "../../ui/numbers";
 const MOST_ROWS = 200;
 const LONGER_MS = [60_000, 600_000];
 
-const growsCapacity = ({ method }: Scenario): boolean =>
-  method === "capacity-dichotomy" || method === "complement";
+const growsCapacity = ({ method }: Scenario): boolean => METHODS[method].lever === "capacities";
 
 /** The answer in plain words, with the optimum or the least change beside it. */
 export function AnswerCard({ trace }: { trace: Trace }): JSX.Element {

@@ -1,22 +1,61 @@
+import type { Instance } from "@wasm";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Editor } from "../../editor/Editor";
 import { EXAMPLES } from "../../examples";
-import { pickFile } from "../../files";
+import { pickFile, saveAs } from "../../files";
 import { METHODS } from "../../methods";
-import { openScenario, scenario } from "../../state/document";
+import {
+  canRedo,
+  canUndo,
+  edit,
+  openInstance,
+  openScenario,
+  redo,
+  scenario,
+  undo,
+} from "../../state/document";
 import { lazy } from "../../ui/lazy";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { capitalised } from "../../ui/names";
 
 const RandomDialog = lazy(async () => (await import("../../random/RandomDialog")).RandomDialog);
+const RecentDialog = lazy(async () => (await import("../../files/RecentDialog")).RecentDialog);
+
+const BLANK: Instance = { resources: [{ capacity: 0 }], items: [{ profit: 0, costs: [0] }] };
+
+function retitle(text: string): void {
+  edit(
+    ({ instance: { title: _, ...instance }, ...sheet }) => ({
+      ...sheet,
+      instance: { ...(text && { title: text }), ...instance },
+    }),
+    "title",
+  );
+}
 
 /** The instance: where it comes from, and its table. */
 export function InstanceCard(): JSX.Element {
-  const [random, setRandom] = useState(false);
+  const [dialog, setDialog] = useState<"random" | "recent">();
+  const close = (): void => setDialog(undefined);
   return (
     <section class="card instance" aria-label="Instance">
-      <h2>{scenario.value.instance.title ?? "Instance"}</h2>
+      <div class="title">
+        <input
+          aria-label="Title"
+          placeholder="Untitled"
+          autocomplete="off"
+          data-undoes
+          value={scenario.value.instance.title ?? ""}
+          onInput={(event) => retitle(event.currentTarget.value)}
+        />
+        <button type="button" class="quiet" aria-disabled={!canUndo.value} onClick={undo}>
+          Undo
+        </button>
+        <button type="button" class="quiet" aria-disabled={!canRedo.value} onClick={redo}>
+          Redo
+        </button>
+      </div>
       <div class="row">
         <Menu label="Examples">
           {EXAMPLES.map(({ id, shows, scenario }) => (
@@ -31,12 +70,32 @@ export function InstanceCard(): JSX.Element {
         <button type="button" onClick={pickFile}>
           Open file
         </button>
-        <button type="button" onClick={() => setRandom(true)}>
+        <button type="button" onClick={() => setDialog("random")}>
           Random
         </button>
       </div>
-      <Editor />
-      {random && <RandomDialog onClose={() => setRandom(false)} />}
+      <Editor>
+        <Menu label="File">
+          <MenuItem
+            label="Recent…"
+            note="Your work in this browser"
+            onClick={() => setDialog("recent")}
+          />
+          <MenuItem label="New" note="An empty table" onClick={() => openInstance(BLANK)} />
+          <MenuItem
+            label="Save as JSON"
+            note="With the question and the step"
+            onClick={() => saveAs("json")}
+          />
+          <MenuItem
+            label="Save as CSV"
+            note="The table, for a spreadsheet"
+            onClick={() => saveAs("csv")}
+          />
+        </Menu>
+      </Editor>
+      {dialog === "random" && <RandomDialog onClose={close} />}
+      {dialog === "recent" && <RecentDialog onClose={close} />}
     </section>
   );
 }

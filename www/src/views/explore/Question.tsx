@@ -2,14 +2,12 @@ import type { Method } from "@wasm";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Refusal } from "../../engine";
-import { METHODS, PLAN_METHODS, TARGET_METHODS } from "../../methods";
+import { METHODS, PLAN_METHODS, TARGET_METHODS, USUAL_PERCENT } from "../../methods";
 import { ask, percentFault, scenario } from "../../state/document";
 import { fit, playback } from "../../state/explore";
 import { resourceName } from "../../ui/names";
 import { parseDecimal } from "../../ui/numbers";
 import "./question.css";
-
-const USUAL_PERCENT = 20;
 
 const isRefused = (kind: string): boolean => {
   const fault = playback.fault.value;
@@ -127,8 +125,8 @@ function Choice({ label, value, text, invalid, onPick, children }: ChoiceProps):
   );
 }
 
-function Percent(): JSX.Element {
-  const { percent } = scenario.value;
+export function Percent(): JSX.Element {
+  const { percent = USUAL_PERCENT } = scenario.value;
   const [typed, setTyped] = useState({ text: "", percent: Number.NaN as number | undefined });
   const fault = percentFault.value;
   // What was typed stays as typed, "1," or "x" too, until the percentage changes elsewhere.
@@ -154,6 +152,7 @@ function Percent(): JSX.Element {
     <label class="blank">
       <input
         aria-label="Percent"
+        data-undoes
         aria-invalid={Boolean(fault) || isRefused("percent")}
         inputMode="decimal"
         autocomplete="off"

@@ -1,0 +1,92 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { messageOf, quick } from "../engine";
+import { edit, scenario } from "../state/document";
+import { Dialog } from "../ui/Dialog";
+import { parseDecimal } from "../ui/numbers";
+import { Problem } from "../ui/Problem";
+import { enter, parse } from "./cells";
+import { COLUMNS, type Column } from "./columns";
+
+function setAll(column: Column, textOf: (row: number) => string): void {
+  edit((sheet) =>
+    enter(
+      sheet,
+      sheet.instance.items.map((_, row) => ({ row, column, text: textOf(row) })),
+    ),
+  );
+}
+
+async function setLimits(text: string): Promise<void> {
+  const parsed = parse(text, COLUMNS.limit);
+  if ("rule" in parsed) throw new Error(`The limit is “${text}”; ${parsed.rule}.`);
+  setAll(COLUMNS.limit, () => `${parsed.value ?? ""}`);
+}
+
+async function setLargest(column: Column, text: string): Promise<void> {
+  const [percent, isCut] = [parseDecimal(text), column.field === "maxCut"];
+  if (percent === undefined || (isCut && percent > 100)) {
+    throw new Error(
+      `The percentage is “${text}”; it must be a number${isCut ? " from 0 to 100" : ", 0 or more"}.`,
+    );
+  }
+  const method = isCut ? "cost-dichotomy" : "profit-dichotomy";
+  const largest = await quick.call("largestChanges", [{ ...scenario.peek(), method }, percent]);
+  setAll(column, (row) => `${largest[row]}`);
+}
+
+const SETTINGS = [
+  { name: "limits", before: "Each can be taken up to", usual: "1", after: "times", set: setLimits },
+  {
+    name: "cuts",
+    before: "Cuts of up to",
+    usual: "30",
+    after: "% of each cost",
+    set: (text: string) => setLargest(COLUMNS.maxCut, text),
+  },
+  {
+    name: "raises",
+    before: "Raises of up to",
+    usual: "50",
+    after: "% of each profit",
+    set: (text: string) => setLargest(COLUMNS.maxRaise, text),
+  },
+];
+
+export function AllItemsDialog({ onClose }: { onClose(): void }): JSX.Element {
+  const [problem, setProblem] = useState("");
+  const divide = (text: string): void => {
+    setAll(COLUMNS.divisible, () => text);
+    onClose();
+  };
+  return (
+    <Dialog title="Set for all items" onClose={onClose}>
+      {SETTINGS.map(({ name, before, usual, after, set }) => (
+        <form
+          key={name}
+          class="row setting"
+          onSubmit={(event) => {
+            event.preventDefault();
+            set(`${new FormData(event.currentTarget).get(name)}`).then(onClose, (error) =>
+              setProblem(messageOf(error)),
+            );
+          }}
+        >
+          <label>
+            {before} <input name={name} inputMode="decimal" defaultValue={usual} /> {after}
+          </label>
+          <button type="submit">Set {name}</button>
+        </form>
+      ))}
+      <p class="row">
+        <button type="button" onClick={() => divide("yes")}>
+          Make all divisible
+        </button>
+        <button type="button" onClick={() => divide("no")}>
+          Make all whole
+        </button>
+      </p>
+      <Problem text={problem} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,215 @@
+// The table. Only the rows and columns in sight, and the active cell, are drawn.
+// biome-ignore-all lint/a11y/useSemanticElements: a table element cannot place rows freely
+// biome-ignore-all lint/a11y/useFocusableInteractive: the input inside each cell takes the focus
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { edit, type Sheet } from "../state/document";
+import { capitalised, itemColour, resourceName } from "../ui/names";
+import { useSize } from "../ui/useSize";
+import { cellName, isCell, textAt, valueAt } from "./cells";
+import { type Column, keyOf } from "./columns";
+import { sortedBy } from "./reshape";
+import { rangeOf, selection, span, summons } from "./selection";
+import { useGridEvents } from "./useGridEvents";
+
+const ROW = matchMedia("(pointer: coarse)").matches ? 40 : 30;
+const HEAD = 38;
+const NAME_WIDTH = 88;
+const SPARE_ROWS = 4;
+/** Columns are as wide as this many first rows need. */
+const MEASURED_ROWS = 50;
+
+interface Props {
+  sheet: Sheet;
+  columns: Column[];
+  /** The cell that the engine has refused, and why. */
+  refused?: { key: string; fault: string };
+  /** What an empty cell stands for. */
+  usual(row: number, column: Column): string;
+  leave(): void;
+}
+
+function widthsOf(sheet: Sheet, columns: Column[]): number[] {
+  const count = sheet.instance.items.length;
+  const rows = [...span(0, Math.min(count, MEASURED_ROWS) - 1), count];
+  const letter = ROW > 30 ? 10.4 : 9.1;
+  return columns.map((column) => {
+    const longest = Math.max(...rows.map((row) => textAt(sheet, row, column).length));
+    if (column.field === "name")
+      return Math.max(NAME_WIDTH, Math.min(15, longest) * letter * 0.85 + 22);
+    return Math.ceil(
+      Math.max(
+        42,
+        Math.min(18, longest) * letter + 11,
+        Math.min(12, column.heading.length) * 6.5 + 9,
+      ),
+    );
+  });
+}
+
+export function Grid({ sheet, columns, refused, usual, leave }: Props): JSX.Element {
+  const { instance, drafts } = sheet;
+  const count = instance.items.length;
+  const [box, size] = useSize<HTMLDivElement>();
+  const [scroll, setScroll] = useState({ top: 0, left: 0 });
+  const events = useGridEvents(sheet, columns, leave);
+  const widths = useMemo(() => widthsOf(sheet, columns), [instance, drafts, columns]);
+  const leftOf = (column: number): number =>
+    widths.slice(0, column).reduce((sum, it) => sum + it, 0);
+
+  const chosen = selection.value;
+  const range = rangeOf(chosen);
+  const activeColumn = columns[chosen.active.column];
+  const isThere = activeColumn && isCell(instance, chosen.active.row, activeColumn);
+  const active = isThere ? chosen.active : { row: 0, column: count ? 0 : 2 };
+
+  const answered = useRef(summons.peek());
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (answered.current === summons.peek() || !element) return;
+    answered.current = summons.peek();
+    const { row, column } = chosen.corner;
+    const within = (now: number, least: number, most: number): number =>
+      Math.min(most, Math.max(least, now));
+    if (row < count)
+      element.scrollTop = within(
+        element.scrollTop,
+        (row + 2) * ROW + HEAD - element.clientHeight,
+        row * ROW,
+      );
+    if (column > 0)
+      element.scrollLeft = within(
+        element.scrollLeft,
+        leftOf(column + 1) - element.clientWidth,
+        leftOf(column) - leftOf(1),
+      );
+    const input = element.querySelector<HTMLInputElement>('input[tabindex="0"]');
+    input?.focus({ preventScroll: true });
+    input?.select();
+  }, [summons.value]);
+
+  const first = Math.max(0, Math.floor(scroll.top / ROW) - SPARE_ROWS);
+  const inSight = span(
+    first,
+    Math.min(count - 1, first + Math.ceil(size.height / ROW) + 2 * SPARE_ROWS),
+  );
+  const rows = [...new Set([...inSight, ...(active.row < count ? [active.row] : [])])].sort(
+    (a, b) => a - b,
+  );
+  const shown = [...columns.entries()].filter(
+    ([index]) =>
+      index === 0 ||
+      index === active.column ||
+      (leftOf(index + 2) > scroll.left && leftOf(index - 2) < scroll.left + size.width),
+  );
+  const placed = (index: number) => ({
+    "aria-colindex": index + 1,
+    style: { gridColumn: index + 1 },
+  });
+
+  const cell = (row: number, index: number, column: Column): JSX.Element => {
+    const key = keyOf(instance, row, column);
+    const fault = drafts[key]?.fault ?? (refused?.key === key ? refused.fault : undefined);
+    const isRange = range.top < range.bottom || range.left < range.right;
+    const isSelected =
+      isRange &&
+      row >= range.top &&
+      row <= range.bottom &&
+      index >= range.left &&
+      index <= range.right;
+    const common = {
+      "aria-label": capitalised(
+        column.field === "name" ? `name of item ${row + 1}` : cellName(instance, row, column),
+      ),
+      "aria-invalid": Boolean(fault),
+      tabIndex: row === active.row && index === active.column ? 0 : -1,
+      title: fault,
+    };
+    return (
+      <div
+        key={column.id}
+        role="gridcell"
+        class={column.field}
+        aria-selected={isSelected}
+        data-row={row}
+        data-column={index}
+        {...placed(index)}
+      >
+        {column.field === "divisible" ? (
+          <input type="checkbox" checked={Boolean(valueAt(instance, row, column))} {...common} />
+        ) : (
+          <input
+            type="text"
+            inputMode={column.field === "name" ? "text" : "decimal"}
+            autocomplete="off"
+            spellcheck={false}
+            value={textAt(sheet, row, column)}
+            placeholder={usual(row, column)}
+            {...common}
+          />
+        )}
+      </div>
+    );
+  };
+
+  const template = widths
+    .map((width, index) => (index ? `${width}px` : `minmax(${width}px, 1fr)`))
+    .join(" ");
+  return (
+    <div
+      ref={box}
+      role="grid"
+      class="grid-box"
+      aria-label="Items"
+      aria-rowcount={count + 2}
+      aria-colcount={columns.length}
+      aria-multiselectable="true"
+      style={{
+        "--row": `${ROW}px`,
+        "--head": `${HEAD}px`,
+        "--columns": template,
+        "--width": `${leftOf(columns.length)}px`,
+      }}
+      onScroll={({ currentTarget }) =>
+        setScroll({ top: currentTarget.scrollTop, left: currentTarget.scrollLeft })
+      }
+      {...events}
+    >
+      <div role="row" class="head" aria-rowindex={1}>
+        {shown.map(([index, column]) => (
+          <div key={column.id} role="columnheader" class={column.field} {...placed(index)}>
+            <button
+              type="button"
+              tabIndex={-1}
+              title={`Sort by ${column.noun}`}
+              onClick={() => edit((now) => sortedBy(now, column))}
+            >
+              <span>{column.heading}</span> <i>{column.symbol}</i>
+            </button>
+          </div>
+        ))}
+      </div>
+      <div role="rowgroup" class="items" style={{ height: `${count * ROW}px` }}>
+        {rows.map((row) => (
+          <div
+            key={row}
+            role="row"
+            aria-rowindex={row + 2}
+            style={{ top: `${row * ROW}px`, "--item": itemColour(row) }}
+          >
+            {shown.map(([index, column]) => cell(row, index, column))}
+          </div>
+        ))}
+      </div>
+      <div role="row" class="capacities" aria-rowindex={count + 2}>
+        <div role="rowheader" class="name" {...placed(0)}>
+          <span>{instance.resources.length > 1 ? "Capacity" : resourceName(instance, 0)}</span>
+          &nbsp;<i>b</i>
+        </div>
+        {shown
+          .filter(([, column]) => column.field === "costs")
+          .map(([index, column]) => cell(count, index, column))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,119 @@
+// Adding, removing and moving items and resources. Drafts go with their cells.
+import type { Instance, Item } from "@wasm";
+import type { Drafts, Sheet } from "../state/document";
+import { notify } from "../state/notices";
+import { exact } from "../ui/numbers";
+import { valueAt } from "./cells";
+import type { Column } from "./columns";
+
+const MOST = { items: 100_000, resources: 100, costs: 2_000_000 };
+
+/** Says so if an instance of this size would be refused. */
+export function hasRoom(items: number, resources: number): boolean {
+  const counts = { items, resources, costs: items * resources };
+  const over = (["items", "resources", "costs"] as const).find((what) => counts[what] > MOST[what]);
+  if (over) {
+    const text = `That would make ${exact(counts[over])} ${over}; the limit is ${exact(MOST[over])}.`;
+    notify({ topic: "size", tone: "problem", text });
+  }
+  return !over;
+}
+
+function moved(drafts: Drafts, move: (row: string, column: string) => string | undefined): Drafts {
+  const entries = Object.entries(drafts).flatMap(([key, draft]) => {
+    const [row = "", column = ""] = key.split("/");
+    const next = move(row, column);
+    return next ? [[next, draft] as const] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
+function withoutOptimum({ knownOptimum: _, ...instance }: Instance): Instance {
+  return instance;
+}
+
+/** The items of these rows, in this order. A row that is not there gives a blank item. */
+function arranged(sheet: Sheet, rows: number[]): Sheet {
+  const { items, resources } = sheet.instance;
+  const blank: Item = { profit: 0, costs: resources.map(() => 0) };
+  const drafts = moved(sheet.drafts, (row, column) => {
+    const place =
+      row === "capacity"
+        ? row
+        : rows[Number(row)] === Number(row)
+          ? row
+          : rows.indexOf(Number(row));
+    return place === -1 ? undefined : `${place}/${column}`;
+  });
+  const instance = rows.length === items.length ? sheet.instance : withoutOptimum(sheet.instance);
+  return {
+    ...sheet,
+    drafts,
+    instance: { ...instance, items: rows.map((row) => items[row] ?? blank) },
+  };
+}
+
+const upTo = (count: number): number[] => [...Array(count).keys()];
+
+export const withItemCount = (sheet: Sheet, count: number): Sheet =>
+  count > sheet.instance.items.length ? arranged(sheet, upTo(count)) : sheet;
+
+/** `from` and `to` are both among the rows. */
+export const withoutItems = (sheet: Sheet, from: number, to: number): Sheet =>
+  arranged(sheet, upTo(sheet.instance.items.length).toSpliced(from, to - from + 1));
+
+export function withCopies(sheet: Sheet, from: number, to: number): Sheet {
+  const rows = upTo(sheet.instance.items.length);
+  return arranged(sheet, rows.slice(0, to + 1).concat(rows.slice(from)));
+}
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** Rising, or falling if they already rise. */
+export function sortedBy(sheet: Sheet, column: Column): Sheet {
+  const rows = upTo(sheet.instance.items.length);
+  const values = rows.map((row) => valueAt(sheet.instance, row, column));
+  const absent = column.field === "limit" ? 1 : 0;
+  const compare = (a: number, b: number): number =>
+    column.field === "name"
+      ? collator.compare(`${values[a] ?? ""}`, `${values[b] ?? ""}`)
+      : Number(values[a] ?? absent) - Number(values[b] ?? absent);
+  const rises = rows.every((row) => row === 0 || compare(row - 1, row) <= 0);
+  return arranged(sheet, rows.sort(rises ? (a, b) => compare(b, a) : compare));
+}
+
+export function withResource(sheet: Sheet): Sheet {
+  const instance = withoutOptimum(sheet.instance);
+  const items = instance.items.map((item) => ({ ...item, costs: [...item.costs, 0] }));
+  return {
+    ...sheet,
+    instance: { ...instance, items, resources: [...instance.resources, { capacity: 0 }] },
+  };
+}
+
+export function withoutResource(sheet: Sheet, gone: number): Sheet {
+  const instance = withoutOptimum(sheet.instance);
+  const items = instance.items.map((item) => ({ ...item, costs: item.costs.toSpliced(gone, 1) }));
+  const shifted = (resource: number): number | undefined =>
+    resource === gone ? undefined : resource - Number(resource > gone);
+  const drafts = moved(sheet.drafts, (row, column) => {
+    if (!column.startsWith("cost")) return `${row}/${column}`;
+    const resource = shifted(Number(column.slice("cost".length)));
+    return resource === undefined ? undefined : `${row}/cost${resource}`;
+  });
+  const resources = instance.resources.toSpliced(gone, 1);
+  return {
+    drafts,
+    resource: shifted(sheet.resource ?? gone),
+    instance: { ...instance, items, resources },
+  };
+}
+
+export function withResourceName(sheet: Sheet, resource: number, name: string): Sheet {
+  const { resources } = sheet.instance;
+  const renamed = { capacity: resources[resource]?.capacity ?? null, ...(name && { name }) };
+  return {
+    ...sheet,
+    instance: { ...sheet.instance, resources: resources.with(resource, renamed) },
+  };
+}

@@ -1,0 +1,41 @@
+import { signal } from "@preact/signals";
+
+export interface Spot {
+  row: number;
+  column: number;
+}
+
+/** `active` has the focus, and the range runs from there to `corner`. */
+export interface Selection {
+  active: Spot;
+  corner: Spot;
+}
+
+export interface Range {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+const START = { row: 0, column: 0 };
+
+export const selection = signal<Selection>({ active: START, corner: START });
+
+/** Counts requests to bring the selection into view and give it the focus. */
+export const summons = signal(0);
+
+export function select(active: Spot, corner = active): void {
+  selection.value = { active, corner };
+  summons.value++;
+}
+
+export const rangeOf = ({ active, corner }: Selection): Range => ({
+  top: Math.min(active.row, corner.row),
+  bottom: Math.max(active.row, corner.row),
+  left: Math.min(active.column, corner.column),
+  right: Math.max(active.column, corner.column),
+});
+
+export const span = (from: number, to: number): number[] =>
+  Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);

@@ -1,0 +1,128 @@
+// The keyboard, pointer and clipboard of the table. A cell is either selected, when typing replaces
+// it and arrows leave it, or open, when its caret moves.
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { edit, type Sheet, settle, undo } from "../state/document";
+import { enter } from "./cells";
+import { copied, fill, paste } from "./clipboard";
+import { type Column, keyOf } from "./columns";
+import { destination } from "./keys";
+import { rangeOf, type Spot, select, selection } from "./selection";
+
+const CARET_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End", "Delete", "Backspace", "a"];
+
+function spotOf({ target }: Event): Spot | undefined {
+  const { row, column } =
+    (target instanceof Element && target.closest<HTMLElement>("[data-row]")?.dataset) || {};
+  return row && column ? { row: Number(row), column: Number(column) } : undefined;
+}
+
+const isSame = (a: Spot, b: Spot): boolean => a.row === b.row && a.column === b.column;
+
+/** `leave` takes the focus out of the table, which Tab would take long to do. */
+export function useGridEvents(
+  sheet: Sheet,
+  columns: Column[],
+  leave: () => void,
+): JSX.IntrinsicElements["div"] {
+  const state = useRef({ isOpen: false, isTyped: false, isDragging: false }).current;
+  const range = (): ReturnType<typeof rangeOf> => rangeOf(selection.peek());
+  const copy = (event: ClipboardEvent): boolean => {
+    if (state.isOpen || !spotOf(event)) return false;
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", copied(sheet, columns, range()));
+    return true;
+  };
+  const close = (): void => {
+    state.isOpen = state.isTyped = false;
+    settle();
+  };
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key, shiftKey, target } = event;
+    const { active, corner } = selection.peek();
+    const isCommand = event.ctrlKey || event.metaKey;
+    if (
+      !spotOf(event) ||
+      !(target instanceof HTMLInputElement) ||
+      event.isComposing ||
+      event.altKey
+    )
+      return;
+    if (CARET_KEYS.includes(key) && (state.isOpen || (state.isTyped && key === "Backspace")))
+      return;
+    const extend = shiftKey && key !== "Tab" && key !== "Enter";
+    const to = destination(event, extend ? corner : active, sheet.instance, columns);
+    if (to) {
+      close();
+      select(extend ? active : to, to);
+    } else if (key === "F2" && target.type === "text") {
+      state.isOpen = true;
+      target.setSelectionRange(target.value.length, target.value.length);
+    } else if (key === "Escape") {
+      if (state.isTyped) undo();
+      if (state.isTyped || state.isOpen) select(active);
+      else leave();
+      close();
+    } else if ((key === "Delete" || key === "Backspace") && !isSame(active, corner)) {
+      fill(columns, range(), "");
+    } else if (key === "a" && isCommand) {
+      select(
+        { row: 0, column: 0 },
+        { row: Math.max(0, sheet.instance.items.length - 1), column: columns.length - 1 },
+      );
+    } else {
+      return;
+    }
+    event.preventDefault();
+  };
+
+  return {
+    onKeyDown,
+    onInput: (event) => {
+      const [spot, input] = [spotOf(event), event.target as HTMLInputElement];
+      const column = spot && columns[spot.column];
+      if (!column) return;
+      const text = input.type === "checkbox" ? (input.checked ? "yes" : "") : input.value;
+      state.isTyped = input.type === "text";
+      const topic = state.isTyped ? keyOf(sheet.instance, spot.row, column) : undefined;
+      edit((now) => enter(now, [{ row: spot.row, column, text }]), topic);
+    },
+    onFocusIn: (event) => {
+      const spot = spotOf(event);
+      if (spot && !isSame(spot, selection.peek().active))
+        selection.value = { active: spot, corner: spot };
+    },
+    onFocusOut: close,
+    onMouseDown: (event) => {
+      const [spot, input] = [spotOf(event), event.target];
+      if (!spot || event.button !== 0) return;
+      state.isDragging = false;
+      if (!event.shiftKey && input === document.activeElement) {
+        state.isOpen = true;
+        selection.value = { active: spot, corner: spot };
+        return;
+      }
+      event.preventDefault();
+      state.isDragging = true;
+      if (event.shiftKey) return select(selection.peek().active, spot);
+      select(spot);
+      // A phone shows its keyboard only for a focus that the touch itself gives.
+      if (input instanceof HTMLInputElement) input.focus();
+    },
+    onMouseOver: (event) => {
+      const spot = spotOf(event);
+      state.isDragging &&= event.buttons === 1;
+      if (spot && state.isDragging) selection.value = { ...selection.peek(), corner: spot };
+    },
+    onCopy: copy,
+    onCut: (event) => copy(event) && fill(columns, range(), ""),
+    onPaste: (event) => {
+      const text = event.clipboardData?.getData("text/plain") ?? "";
+      if (!text || !spotOf(event) || (state.isOpen && !/[\t\n]/.test(text))) return;
+      event.preventDefault();
+      close();
+      paste(text, columns, range());
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import type { Choices, Instance } from "@wasm";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { tools } from "../engine";
+import { Dialog } from "../ui/Dialog";
+import { resourceName } from "../ui/names";
+import { counted, exact, parseDecimal } from "../ui/numbers";
+import { Problem } from "../ui/Problem";
+import { useLoaded } from "../ui/useLoaded";
+import { type Arrival, accept, arrival as open } from ".";
+import { Corrections } from "./Corrections";
+
+const sizeOf = ({ items, resources, knownOptimum }: Instance): string =>
+  `${counted(items.length, "item")}, ${counted(resources.length, "resource")}${knownOptimum === undefined ? "" : `, optimum ${exact(knownOptimum)}`}`;
+
+/** What a file was read as, with the means to correct it. */
+export function Preview({
+  arrival: { name, bytes, inspection },
+}: {
+  arrival: Arrival;
+}): JSX.Element {
+  const [choices, setChoices] = useState<Choices>();
+  const [index, setIndex] = useState(0);
+  const [typed, setTyped] = useState<Record<number, string>>({});
+  const loaded = useLoaded(
+    async () => (choices ? tools.call("inspectFile", [bytes, name, choices]) : inspection),
+    [choices],
+    { keep: true },
+  );
+  const { reading, survey, problem } = loaded.value ?? inspection;
+  const instance = reading?.instances[index] ?? reading?.instances[0];
+  const isWrong = (resource: number): boolean =>
+    Boolean(typed[resource]?.trim()) && parseDecimal(typed[resource] ?? "") === undefined;
+  const lacking = [...(instance?.resources.entries() ?? [])]
+    .filter(([, it]) => it.capacity === null)
+    .map(([at]) => at);
+  const close = (): void => {
+    open.value = undefined;
+  };
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    if (!instance || lacking.some(isWrong)) return;
+    const resources = instance.resources.map((it, at) => ({
+      ...it,
+      capacity: it.capacity ?? parseDecimal(typed[at] ?? "") ?? null,
+    }));
+    const complete = { ...instance, resources };
+    accept(complete, survey.scenario && { ...survey.scenario, instance: complete });
+  };
+  return (
+    <Dialog title={`Open ${name}`} wide={survey.columns.length > 3} onClose={close}>
+      <form class="preview-form" onSubmit={submit}>
+        <Problem text={problem ?? loaded.problem} />
+        <Corrections survey={survey} choose={(change) => setChoices({ ...choices, ...change })} />
+        {reading && reading.instances.length > 1 ? (
+          <label class="field">
+            The file holds {reading.instances.length} problems
+            <select
+              size={8}
+              value={index}
+              onChange={(event) => setIndex(Number(event.currentTarget.value))}
+            >
+              {reading.instances.map((it, at) => (
+                <option key={at} value={at}>
+                  {it.title}: {sizeOf(it)}
+                </option>
+              ))}
+            </select>
+          </label>
+        ) : (
+          instance && <strong>{sizeOf(instance)}</strong>
+        )}
+        {reading && reading.notices.length > 0 && (
+          <ul aria-label="What was skipped, rounded or guessed">
+            {reading.notices.map((notice) => (
+              <li key={notice}>{notice}</li>
+            ))}
+          </ul>
+        )}
+        {instance && lacking.length > 0 && (
+          <fieldset class="fields">
+            <legend>The file gives no capacity. How much is there?</legend>
+            {lacking.map((resource) => (
+              <label key={resource} class="field">
+                {resourceName(instance, resource)}
+                <input
+                  inputMode="decimal"
+                  aria-invalid={isWrong(resource)}
+                  value={typed[resource] ?? ""}
+                  onInput={(event) => setTyped({ ...typed, [resource]: event.currentTarget.value })}
+                />
+                {isWrong(resource) && <small>A number, 0 or more</small>}
+              </label>
+            ))}
+          </fieldset>
+        )}
+        <div class="dialog-foot">
+          <button type="button" onClick={close}>
+            Cancel
+          </button>
+          <button type="submit" class="primary" disabled={!instance}>
+            Open
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,113 @@
+import type { JSX } from "preact";
+import { itemColour } from "../../ui/names";
+import type { Scene } from "../view";
+import { Mark } from "./Mark";
+import { clamp, clipped, widest } from "./text";
+
+export interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+export interface RankedRow {
+  item: number;
+  /** The bar's length, against the longest; `undefined` fills the row. */
+  score: number | undefined;
+  /** Written on the bar. */
+  working: string;
+  /** Written after it. */
+  verdict?: string;
+  /** How much of the item is taken, once that is decided. A fraction is drawn as one. */
+  amount?: number;
+  isCurrent?: boolean;
+  /** Gives the bar slices. */
+  isDivisible?: boolean;
+}
+
+interface Props {
+  rows: RankedRow[];
+  scene: Scene;
+  box: Box;
+  /** The room after the bars, in letters. */
+  verdictLength?: number;
+}
+
+/** Items in order, each with its bar and its fate. A row glides when its place changes. */
+export function Ranking({ rows, scene, box, verdictLength = 6 }: Props): JSX.Element {
+  const pitch = Math.min(56, box.height / Math.max(1, rows.length));
+  const size = clamp(pitch * 0.62, 9, box.width > 500 ? 14 : 12);
+  const thickness = clamp(pitch - 6, 6, 28);
+  const left =
+    Math.min(
+      box.width / 3.5,
+      widest(
+        rows.map((row) => scene.item(row.item)),
+        size,
+      ),
+    ) + 16;
+  const right = box.width - verdictLength * size * 0.58 - 32;
+  const best = Math.max(0, ...rows.map((row) => row.score ?? 0)) || 1;
+  return (
+    <g transform={`translate(${box.left} ${box.top})`}>
+      {rows.map(({ item, score, working, verdict, amount, isCurrent, isDivisible }, place) => {
+        const length = Math.max(2, ((right - left) * (score ?? best)) / best);
+        const tone = amount === undefined ? "muted" : amount ? "met" : "missed";
+        return (
+          <g
+            key={item}
+            class="moves"
+            style={{ transform: `translateY(${(place + 0.5) * pitch}px)`, fontSize: size }}
+          >
+            {isCurrent && (
+              <rect class="wash" y={-pitch / 2} width={box.width} height={pitch} rx={6} />
+            )}
+            <text class={isCurrent ? "bold end" : "end"} x={left - 8} y={size / 3}>
+              {clipped(scene.item(item), left - 10, size)}
+            </text>
+            <g fill={itemColour(item)} opacity={amount === 0 ? 0.4 : 1}>
+              <rect class="tint" x={left} y={-thickness / 2} width={length} height={thickness} />
+              <rect x={left} y={-thickness / 2} width={3} height={thickness} />
+              {isDivisible && (
+                <line
+                  x1={left}
+                  x2={left + length}
+                  y1={thickness / 2}
+                  y2={thickness / 2}
+                  stroke={itemColour(item)}
+                  stroke-width={3}
+                  stroke-dasharray="3 3"
+                />
+              )}
+            </g>
+            <text x={left + 10} y={size / 3}>
+              {clipped(working, right - left - 10, size)}
+            </text>
+            {amount !== undefined && (
+              <Portion x={right + 16} amount={amount} size={Math.min(5.5, pitch / 3)} />
+            )}
+            <text class={tone} x={right + 28} y={size / 3}>
+              {verdict}
+            </text>
+          </g>
+        );
+      })}
+    </g>
+  );
+}
+
+function Portion({ x, amount, size }: { x: number; amount: number; size: number }): JSX.Element {
+  if (amount === 0 || amount >= 1) return <Mark x={x} y={0} met={amount > 0} size={size} />;
+  const [radius, angle] = [size * 1.5, 2 * Math.PI * amount];
+  const end = `${x + radius * Math.sin(angle)} ${-radius * Math.cos(angle)}`;
+  return (
+    <>
+      <circle class="hollow" cx={x} r={radius} />
+      <path
+        class="met"
+        d={`M${x} 0v${-radius}A${radius} ${radius} 0 ${amount > 0.5 ? 1 : 0} 1 ${end}z`}
+      />
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+// The service worker keeps one whole version of the site. A newer one waits until a page is
+// loading with no other tab open, so that no tab is reloaded, or left with a mix of files.
+import { notify } from "./notices";
+import { route } from "./route";
+
+const TAB_LOCK = "knapsack-playground-tab";
+const CHECK_EVERY_MS = 60 * 60 * 1000;
+
+async function isOnlyTab(): Promise<boolean> {
+  const { held = [] } = await navigator.locks.query();
+  return held.filter((lock) => lock.name === TAB_LOCK).length <= 1;
+}
+
+/** Held for as long as the tab lives. */
+const countThisTab = (): Promise<void> =>
+  new Promise((counted) => {
+    navigator.locks.request(TAB_LOCK, { mode: "shared" }, () => {
+      counted();
+      return new Promise(() => undefined);
+    });
+  });
+
+function offerUpdate(): void {
+  if (route.peek().view === "present") return;
+  const text =
+    "A new version is ready. It starts at the next reload with no other tab of the playground open.";
+  notify({
+    topic: "update",
+    tone: "info",
+    text,
+    action: { label: "Reload", run: () => location.reload() },
+  });
+}
+
+/** `settled` resolves once the first picture is up, which the download must not delay. */
+export async function keepOffline(settled: Promise<void>): Promise<void> {
+  const workers = navigator.serviceWorker;
+  await countThisTab();
+  // A frame in somebody else's page should not download the whole site.
+  if (route.peek().view === "embed") return;
+  const waiting = (await workers.getRegistration())?.waiting;
+  if (waiting && workers.controller && (await isOnlyTab())) {
+    workers.addEventListener("controllerchange", () => location.reload());
+    waiting.postMessage({ type: "SKIP_WAITING" });
+    return;
+  }
+  await settled;
+  const registration = await workers.register("./sw.js");
+  const watch = (): void => {
+    const isUpdate = registration.active !== null;
+    registration.installing?.addEventListener("statechange", () => {
+      if (isUpdate && registration.waiting) offerUpdate();
+    });
+  };
+  watch();
+  registration.addEventListener("updatefound", watch);
+  setInterval(() => registration.update().catch(() => undefined), CHECK_EVERY_MS);
+}

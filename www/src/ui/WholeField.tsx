@@ -1,0 +1,39 @@
+import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+import { exact } from "./numbers";
+
+/** The whole number that a text holds, if it lies in the range. */
+export function wholeIn(text: string, least: number, most: number): number | undefined {
+  const value = /^\s*\d+\s*$/.test(text) ? Number(text) : Number.NaN;
+  return value >= least && value <= most ? value : undefined;
+}
+
+interface Props {
+  label: string;
+  text: string;
+  least: number;
+  most: number;
+  onText(text: string): void;
+}
+
+/** A field for a whole number, which keeps what is typed and says what would be right. */
+export function WholeField({ label, text, least, most, onText }: Props): JSX.Element {
+  const id = useId();
+  const wrong = wholeIn(text, least, most) === undefined;
+  return (
+    <span class="field">
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        inputMode="numeric"
+        value={text}
+        aria-invalid={wrong}
+        aria-describedby={`${id}-rule`}
+        onInput={(event) => onText(event.currentTarget.value)}
+      />
+      <small id={`${id}-rule`} aria-live="polite">
+        {wrong && `A whole number from ${exact(least)} to ${exact(most)}`}
+      </small>
+    </span>
+  );
+}

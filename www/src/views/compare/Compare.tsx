@@ -1,0 +1,39 @@
+import type { JSX } from "preact";
+import { scenario } from "../../state/document";
+import { route, setSettings } from "../../state/route";
+import { counted } from "../../ui/numbers";
+import { Tabs } from "../../ui/Tabs";
+import { Ambition } from "./Ambition";
+import { Counterexample } from "./Counterexample";
+import { SideBySide } from "./SideBySide";
+import { Standings } from "./Standings";
+import "./compare.css";
+
+const PARTS = [
+  ["all", "All methods", Standings],
+  ["two", "Side by side", SideBySide],
+  ["price", "The price of ambition", Ambition],
+  ["counterexample", "Find a counterexample", Counterexample],
+] as const;
+
+export function Compare(): JSX.Element {
+  const { title = "Your instance", items, resources } = scenario.value.instance;
+  const [current, , Part] = PARTS.find(([name]) => name === route.value.settings[0]) ?? PARTS[0];
+  return (
+    <main class="page compare">
+      <h2>
+        {title}{" "}
+        <small class="muted">
+          {counted(items.length, "item")}, {counted(resources.length, "resource")}
+        </small>
+      </h2>
+      <Tabs
+        label="Comparisons"
+        tabs={PARTS.map(([name, text]) => [name, text])}
+        current={current}
+        onPick={(name) => setSettings([name])}
+      />
+      <Part />
+    </main>
+  );
+}

@@ -1,0 +1,125 @@
+import type { Design, Heading, Opening, Report, Sheet } from "@wasm";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { tools } from "../../engine";
+import { openScenario } from "../../state/document";
+import { visit } from "../../state/route";
+import { csvOf } from "../../ui/csv";
+import { download } from "../../ui/download";
+import { counted, rough } from "../../ui/numbers";
+import { Scrolls } from "../../ui/Scrolls";
+import { Chart } from "./Chart";
+
+/** The table of runs stops here; its CSV has them all. */
+const MOST_ROWS = 500;
+
+const headingText = ({ name, printed }: Heading): string =>
+  printed ? `${name} (printed in the paper)` : name;
+
+async function open({ recipe, ...question }: Opening): Promise<void> {
+  openScenario({ version: 1, instance: await tools.call("generate", [recipe]), ...question });
+  visit("explore");
+}
+
+export function Results({ design, report }: { design: Design; report: Report }): JSX.Element {
+  const { findings, summary, runs, stopped } = report;
+  const [showsRuns, setShowsRuns] = useState(false);
+  const save =
+    (ending: string, { headings, rows }: Sheet) =>
+    (): void => {
+      const table = {
+        head: ["Instance", ...headings.map(headingText)],
+        rows: rows.map(({ label, entries }) => [label, ...entries.map((it) => it.value ?? "")]),
+      };
+      download(design.setup.experiment, ending, csvOf(table));
+    };
+  return (
+    <>
+      <div class="outcome">
+        <section class="card" aria-label="Verdict">
+          <h3>The verdict of this run</h3>
+          <ul class="findings">
+            {findings.map(({ claim, holds, evidence }) => (
+              <li key={claim}>
+                <strong class={holds ? "met" : "missed"}>{holds ? "✓ Holds." : "✕ Fails."}</strong>{" "}
+                <strong>{claim}</strong> {evidence}
+              </li>
+            ))}
+          </ul>
+          {stopped > 0 && (
+            <p class="muted">
+              In {counted(stopped, "run")} a search met its time limit, and its best so far counts.
+            </p>
+          )}
+        </section>
+        <section class="card" aria-label="Chart">
+          <Chart sheet={summary} axis={design.axis} nameOf={headingText} />
+        </section>
+      </div>
+      <section class="card">
+        <div class="row">
+          <h3>{showsRuns ? "Every run" : "Means, with the paper’s figures shaded"}</h3>
+          <button type="button" aria-pressed={showsRuns} onClick={() => setShowsRuns(!showsRuns)}>
+            Every run
+          </button>
+          <button
+            type="button"
+            onClick={showsRuns ? save("-runs.csv", runs) : save("-summary.csv", summary)}
+          >
+            Save as CSV
+          </button>
+        </div>
+        <p class="muted">
+          A figure of ours opens its instance in Explore
+          {showsRuns ? "" : "; a mean opens the first of them"}.
+        </p>
+        <SheetTable sheet={showsRuns ? runs : summary} />
+      </section>
+    </>
+  );
+}
+
+function SheetTable({ sheet: { headings, rows } }: { sheet: Sheet }): JSX.Element {
+  return (
+    <Scrolls label="Results">
+      <table class="data">
+        {rows.length > MOST_ROWS && <caption>The first {MOST_ROWS}; the CSV has all</caption>}
+        <thead>
+          <tr>
+            <th scope="col">Instance</th>
+            {headings.map(({ name, printed }, index) => (
+              <th key={index} scope="col" class={printed ? "printed" : undefined}>
+                {name}
+                {printed && <small> printed in the paper</small>}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, MOST_ROWS).map(({ label, entries }, row) => (
+            <tr key={row}>
+              <th scope="row">{label}</th>
+              {entries.map(({ value, opens }, index) => {
+                const text =
+                  value == null
+                    ? "–"
+                    : rough(Math.abs(value) < 100 ? Number(value.toFixed(2)) : Math.round(value));
+                return (
+                  <td key={index} class={headings[index]?.printed ? "printed" : undefined}>
+                    {opens ? (
+                      <button type="button" class="link" onClick={() => open(opens)}>
+                        {text}
+                      </button>
+                    ) : (
+                      text
+                    )}
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scrolls>
+  );
+}

@@ -1,0 +1,60 @@
+// An experiment's settings as they are typed, and as they stand in the address.
+import type { Setup, Size } from "@wasm";
+import { wholeIn } from "../../ui/WholeField";
+
+export const MOST_REPETITIONS = 10_000;
+export const LARGEST_SEED = 2 ** 32 - 1;
+
+export interface Texts {
+  sizes: string;
+  repetitions: string;
+  seed: string;
+}
+
+function sizeText({ resources, items, divisible }: Size, isPlain: boolean): string {
+  return `${isPlain ? "" : `${resources}x`}${items}${divisible ? `d${divisible}` : ""}`;
+}
+
+export function textsOf({ sizes, repetitions, seed }: Setup): Texts {
+  const isPlain = sizes.every((size) => size.resources === 1);
+  return {
+    sizes: sizes.map((size) => sizeText(size, isPlain)).join(" "),
+    repetitions: `${repetitions}`,
+    seed: `${seed}`,
+  };
+}
+
+export function setupOf(usual: Setup, texts: Texts): Setup {
+  const words = texts.sizes
+    .replace(/\s*[x×]\s*/gi, "x")
+    .split(/[\s;]+|,(?!\d{3}\b)/)
+    .filter(Boolean);
+  const sizes = words.map((word) => {
+    const [, resources = "1", items, divisible = "0"] =
+      /^(?:(\d{1,9})x)?(\d{1,9})(?:d(\d{1,9}))?$/.exec(word) ?? [];
+    if (!items)
+      throw new Error(
+        `The size “${word}” must be like 1000, 20x500 or 20x50d35, with spaces between sizes.`,
+      );
+    return { resources: Number(resources), items: Number(items), divisible: Number(divisible) };
+  });
+  const [repetitions, seed] = [
+    wholeIn(texts.repetitions, 1, MOST_REPETITIONS),
+    wholeIn(texts.seed, 0, LARGEST_SEED),
+  ];
+  if (repetitions === undefined)
+    throw new Error(
+      `The repetitions are “${texts.repetitions}”; they must be a whole number, 1 or more.`,
+    );
+  if (seed === undefined)
+    throw new Error(`The seed is “${texts.seed}”; it must be a whole number.`);
+  return { ...usual, sizes, repetitions, seed };
+}
+
+export function settingsOf(setup: Setup): string[] {
+  const { sizes, repetitions, seed } = textsOf(setup);
+  return [setup.experiment, sizes.replaceAll(" ", "-"), repetitions, seed];
+}
+
+export const textsIn = ([, sizes, repetitions = "", seed = ""]: string[]): Texts | undefined =>
+  sizes ? { sizes: sizes.replaceAll("-", " "), repetitions, seed } : undefined;

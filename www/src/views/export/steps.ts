@@ -1,0 +1,38 @@
+import { plainText } from "../../pictures/parts/sentence";
+import { stage } from "../../player/scene";
+import type { Shown } from "../../state/playback";
+import type { Table } from "../../ui/DataTable";
+import { exact } from "../../ui/numbers";
+
+/** A run's steps, a row for each. A longer run than `most` gives its first steps and its last. */
+export async function stepsTable(
+  { trace, outer }: Pick<Shown, "trace" | "outer">,
+  most: number,
+): Promise<Table> {
+  const { count } = trace;
+  const indices = [...Array(Math.min(count, most) - 1).keys(), count - 1];
+  const steps = [];
+  for (const index of indices) {
+    const { view, frame, scene } = stage({ step: await trace.step(index), index, trace, outer });
+    steps.push({
+      index,
+      label: view.label(frame, scene),
+      figures: view.figures?.(frame) ?? {},
+      sentence: plainText(view.sentence(frame, scene)),
+    });
+  }
+  const names = [...new Set(steps.flatMap((step) => Object.keys(step.figures)))];
+  return {
+    caption:
+      count > most
+        ? `The first ${exact(most - 1)} of ${exact(count)} steps, and the last`
+        : "Every step",
+    head: ["Step", "Stage", ...names, "What happens"],
+    rows: steps.map(({ index, label, figures, sentence }) => [
+      index,
+      label,
+      ...names.map((name) => figures[name] ?? ""),
+      sentence,
+    ]),
+  };
+}
