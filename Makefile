@@ -45,7 +45,7 @@ quick-wasm: $(PACKAGES)
 $(PACKAGES): package-lock.json
 	npm ci
 
-$(WASM): $(PACKAGES) Cargo.toml Cargo.lock scripts/build-wasm.sh $(shell find src -name '*.rs')
+$(WASM): $(PACKAGES) Cargo.toml Cargo.lock scripts/build-wasm.sh $(shell find src -type f)
 	scripts/build-wasm.sh
 
 .DELETE_ON_ERROR:

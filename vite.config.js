@@ -1,23 +1,75 @@
 import { fileURLToPath } from "node:url";
 import preact from "@preact/preset-vite";
 import { defineConfig } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-export default defineConfig({
-  root: here("www"),
-  // Relative addresses, so that the site works under any sub-path.
-  base: "./",
-  plugins: [preact()],
-  resolve: {
-    alias: [
-      { find: /^@wasm$/, replacement: here("pkg/knapsack_playground.js") },
-      { find: /^@wasm-core$/, replacement: here("target/pkg-core/knapsack_playground.js") },
-      { find: /^@wasm\//, replacement: here("pkg/") },
-      { find: /^@wasm-core\//, replacement: here("target/pkg-core/") },
-    ],
+/** Nothing from elsewhere. Blob addresses carry Stop to a worker, and data ones a picture to PNG. */
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self'",
+  "img-src 'self' data:",
+  "connect-src 'self' blob:",
+  "worker-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+const policy = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace(
+      "<meta name=",
+      `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    $&`,
+    ),
+};
+
+/** `www/src/state/offline.ts` registers the service worker, and decides when a new one takes over. */
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: false,
+  workbox: {
+    globPatterns: ["**/*.{html,js,css,svg,wasm}"],
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/.*/],
   },
-  build: { outDir: here("dist"), emptyOutDir: true },
-  server: { host: "127.0.0.1", fs: { allow: [here(".")] } },
-  preview: { host: "127.0.0.1", port: Number(process.env.PORT ?? 4173) },
+});
+
+/** The mode `single` makes one script and one style sheet, which `scripts/package.js` puts in the page. */
+export default defineConfig(({ mode }) => {
+  const isSingle = mode === "single";
+  const starter = isSingle ? "pkg" : "target/pkg-starter";
+  return {
+    root: here("www"),
+    // Relative addresses, so that the site works under any sub-path.
+    base: "./",
+    plugins: [preact(), ...(isSingle ? [] : [policy, offline])],
+    resolve: {
+      alias: [
+        { find: /^@wasm$/, replacement: here("pkg/knapsack_playground.js") },
+        { find: /^@wasm-starter$/, replacement: here(`${starter}/knapsack_playground.js`) },
+        { find: /^@wasm\//, replacement: here("pkg/") },
+        { find: /^@wasm-starter\//, replacement: here(`${starter}/`) },
+        ...(isSingle ? [{ find: /^(.*)\?worker$/, replacement: "$1?worker&inline" }] : []),
+      ],
+    },
+    build: {
+      outDir: here(isSingle ? "target/single" : "dist"),
+      emptyOutDir: true,
+      ...(isSingle && {
+        assetsInlineLimit: Infinity,
+        cssCodeSplit: false,
+        modulePreload: false,
+        chunkSizeWarningLimit: Infinity,
+        rolldownOptions: { output: { codeSplitting: false } },
+      }),
+    },
+    server: { host: "127.0.0.1", fs: { allow: [here(".")] } },
+    preview: { host: "127.0.0.1", port: Number(process.env.PORT ?? 4173) },
+  };
 });

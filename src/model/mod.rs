@@ -2,6 +2,7 @@
 //! traits through which a run is watched and stopped.
 
 mod census;
+mod checksum;
 mod cutoff;
 mod error;
 mod instance;
@@ -15,6 +16,7 @@ mod ratio;
 mod solution;
 mod validate;
 
+pub use checksum::checksum;
 pub use cutoff::{Cutoff, Deadline, Never, Progress};
 pub use error::{Error, Place};
 pub use instance::{Instance, Item, Recipe, Resource};

@@ -22,6 +22,8 @@ impl Planner {
     ) -> Solution {
         match self.method {
             Method::Greedy => greedy::solve(problem, observer),
+            Method::Exact => exact::solve(problem, observer, cutoff),
+            other if !cfg!(feature = "all-methods") => unreachable!("a question refuses {other}"),
             Method::Pairs => pairs::solve(problem, observer, cutoff),
             Method::MixedRatio => mixed::solve(problem, mixed::Rule::Ratio, observer, cutoff),
             Method::MixedPenalty => mixed::solve(problem, mixed::Rule::Penalty, observer, cutoff),
@@ -30,7 +32,6 @@ impl Planner {
                 let order = if self.plain_order { Order::Ratio } else { Order::Paper };
                 romanovskii::solve(problem, order, observer, cutoff)
             }
-            Method::Exact => exact::solve(problem, observer, cutoff),
             other => unreachable!("a question never plans with {other}"),
         }
     }

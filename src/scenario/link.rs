@@ -9,7 +9,7 @@ use super::Scenario;
 use crate::generate::generate;
 use crate::model::limits::MAX_BYTES;
 use crate::model::number::grouped;
-use crate::model::{Error, Instance, Place};
+use crate::model::{Error, Instance, Place, checksum};
 
 const PREFIX: &str = "k1";
 const DIGITS: &[u8; 62] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
@@ -37,7 +37,7 @@ pub fn encode_link(scenario: &Scenario) -> Result<String, Error> {
     // What cannot be read back, such as a NaN or another version, must not become a link.
     Scenario::from_json(&json)?;
     let mut bytes = compress_to_vec(json.as_bytes(), if json.len() < 100_000 { 9 } else { 5 });
-    bytes.extend(crc32fast::hash(&bytes).to_be_bytes());
+    bytes.extend(checksum(&bytes).to_be_bytes());
     Ok(PREFIX.chars().chain(bytes.chunks(8).flat_map(digits_of)).collect())
 }
 
@@ -66,7 +66,7 @@ pub fn decode_link(text: &str) -> Result<Scenario, Error> {
     let bytes = bytes_of(digits).ok_or_else(mismatch)?;
     let (packed, _) = bytes
         .split_last_chunk()
-        .filter(|(packed, sum)| crc32fast::hash(packed).to_be_bytes() == **sum)
+        .filter(|(packed, sum)| checksum(packed).to_be_bytes() == **sum)
         .ok_or_else(mismatch)?;
     let json =
         decompress_to_vec_with_limit(packed, MAX_BYTES).map_err(|error| match error.status {

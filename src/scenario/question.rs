@@ -54,8 +54,21 @@ impl Question {
             let percent = percent_of(scenario.percent, *method)?;
             ambition = Some(Ambition { method: *method, percent, lever, largest });
         }
+        check_compiled(planner.method, &validated.problem)?;
         Ok(Self { problem: validated.problem, planner, ambition, notices: validated.notices })
     }
+}
+
+fn check_compiled(planner: Method, problem: &Problem) -> Result<(), Error> {
+    let is_plain = problem.rows.len() == 1 && problem.all_whole();
+    if cfg!(feature = "all-methods")
+        || planner == Method::Greedy
+        || (planner == Method::Exact && is_plain)
+    {
+        return Ok(());
+    }
+    let message = format!("On this instance, {planner} needs the crate's feature all-methods.");
+    Err(Error::at(Place::Method, message))
 }
 
 fn check_fit(method: Method, instance: &Instance, place: Place) -> Result<(), Error> {

@@ -1,12 +1,13 @@
 //! Values cross the boundary as JSON text: one call each way, instead of one for every field.
 
-use js_sys::{JSON, Reflect};
+use js_sys::{Array, Float64Array, JSON, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use crate::model::json;
-use crate::{Error, Place, Scenario};
+use crate::model::limits::{MAX_CELLS, MAX_ITEMS};
+use crate::{Error, Item, Place, Scenario};
 
 /// A JavaScript `Error` that also carries its `place`.
 impl From<Error> for JsValue {
@@ -29,7 +30,36 @@ pub fn from_js<T: DeserializeOwned>(value: &JsValue, what: &str) -> Result<T, Er
 }
 
 pub fn scenario_from(value: &JsValue) -> Result<Scenario, Error> {
-    Scenario::from_json(&json_of(value, "scenario")?)
+    unpacked(value).map_or_else(|| Scenario::from_json(&json_of(value, "scenario")?), Ok)
+}
+
+#[wasm_bindgen(module = "/src/wasm/pack.js")]
+extern "C" {
+    #[wasm_bindgen(catch, js_name = packScenario)]
+    fn pack_scenario(scenario: &JsValue, most_numbers: u32) -> Result<Option<Array>, JsValue>;
+}
+
+/// The quick way in for a regular scenario. Parsing its items' JSON would take longer than
+/// solving most instances.
+fn unpacked(value: &JsValue) -> Option<Scenario> {
+    let parts = pack_scenario(value, (MAX_CELLS + 5 * MAX_ITEMS) as u32).ok()??;
+    let numbers = parts.get(0).unchecked_into::<Float64Array>().to_vec();
+    let names: Vec<Option<String>> = serde_json::from_str(&parts.get(1).as_string()?).ok()?;
+    let mut scenario = Scenario::from_json(&parts.get(2).as_string()?).ok()?;
+    let (mut names, given) =
+        (names.into_iter(), |number: f64| Some(number).filter(|it| !it.is_nan()));
+    let item = |row: &[f64]| Item {
+        name: names.next().flatten(),
+        profit: row[0],
+        limit: given(row[1]),
+        divisible: given(row[2]).map(|it| it == 1.0),
+        max_cut: given(row[3]),
+        max_raise: given(row[4]),
+        costs: row[5..].to_vec(),
+    };
+    scenario.instance.items =
+        numbers.chunks_exact(5 + scenario.instance.resources.len()).map(item).collect();
+    Some(scenario)
 }
 
 pub fn text_from(value: &JsValue, what: &str) -> Result<String, Error> {

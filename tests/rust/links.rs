@@ -11,7 +11,7 @@ fn sample() -> String {
 /// A link with a right checksum around any bytes, written without the encoder's help.
 fn link_around(payload: &[u8]) -> String {
     let mut bytes = miniz_oxide::deflate::compress_to_vec(payload, 1);
-    bytes.extend(crc32fast::hash(&bytes).to_be_bytes());
+    bytes.extend(crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(&bytes).to_be_bytes());
     let digits: Vec<char> = ('0'..='9').chain('A'..='Z').chain('a'..='z').collect();
     let block = |block: &[u8]| {
         let value = block.iter().fold(0_u128, |value, &byte| value * 256 + u128::from(byte));

@@ -10,8 +10,8 @@ use rawzip::{CompressionMethod, ZipArchive};
 
 use super::grid::Grid;
 use crate::format::{refusal, too_large};
-use crate::model::Error;
 use crate::model::limits::MAX_BYTES;
+use crate::model::{Error, checksum};
 
 pub struct Workbook<'a> {
     bytes: &'a [u8],
@@ -135,7 +135,7 @@ impl<'a> Workbook<'a> {
                 })?
             };
             self.unpacked += bytes.len();
-            let is_intact = crc32fast::hash(&bytes) == entry.crc32();
+            let is_intact = checksum(&bytes) == entry.crc32();
             return String::from_utf8(bytes)
                 .ok()
                 .filter(|_| is_intact)

@@ -8,12 +8,13 @@ pub use single::CoreFrame;
 
 use crate::model::{Cutoff, Observer, Problem, Solution};
 
+/// Without the feature `all-methods`, a question refuses all but one resource and whole items.
 pub fn solve<O: Observer<CoreFrame> + Observer<SearchFrame>>(
     problem: &Problem,
     observer: &mut O,
     cutoff: &mut dyn Cutoff,
 ) -> Solution {
-    if problem.rows.len() == 1 && problem.all_whole() {
+    if !cfg!(feature = "all-methods") || (problem.rows.len() == 1 && problem.all_whole()) {
         single::solve(problem, observer, cutoff)
     } else {
         multiple::solve(problem, observer, cutoff)

@@ -1,15 +1,18 @@
+import type { Scenario } from "@wasm";
 import toolsWasm from "@wasm/knapsack_playground_bg.wasm?url";
-import coreWasm from "@wasm-core/knapsack_playground_bg.wasm?url";
+import starterWasm from "@wasm-starter/knapsack_playground_bg.wasm?url";
 import { Channel } from "./channel";
-import type { CoreApi } from "./core.worker";
-import CoreWorker from "./core.worker?worker";
+import type { Runs } from "./runs";
+import type { StarterApi } from "./starter.worker";
+import StarterWorker from "./starter.worker?worker";
 import type { ToolsApi } from "./tools.worker";
 import ToolsWorker from "./tools.worker?worker";
 
 export { Abandoned, type Control, messageOf, Refusal } from "./channel";
-export type { RunSummary } from "./core.worker";
-export type CoreChannel = Channel<CoreApi>;
-export type ToolsChannel = Channel<ToolsApi>;
+export type { RunSummary } from "./runs";
+
+/** What either build can do. */
+export type SolverChannel = Channel<Runs & Pick<ToolsApi, "solve" | "leastChange">>;
 
 /** One download for every worker. A failed one is tried again. */
 function downloadOnce(address: string): () => Promise<ArrayBuffer> {
@@ -30,17 +33,43 @@ function downloadOnce(address: string): () => Promise<ArrayBuffer> {
   };
 }
 
-const coreBytes = downloadOnce(coreWasm);
+const starterBytes = downloadOnce(starterWasm);
 const toolsBytes = downloadOnce(toolsWasm);
 
-/** A worker of one's own, for solving. */
-export const newCoreChannel = (): CoreChannel => new Channel(() => new CoreWorker(), coreBytes);
+const newStarterChannel = (): Channel<StarterApi> =>
+  new Channel(() => new StarterWorker(), starterBytes);
 
 /** A worker of one's own with the whole library, which is downloaded when first called. */
-export const newToolsChannel = (): ToolsChannel => new Channel(() => new ToolsWorker(), toolsBytes);
+export const newToolsChannel = (): Channel<ToolsApi> =>
+  new Channel(() => new ToolsWorker(), toolsBytes);
 
 /** For calls that never search, such as links and generators, so that none waits behind one. */
-export const quick = newCoreChannel();
+export const quick = newStarterChannel();
 
 /** For reading and writing files. */
 export const tools = newToolsChannel();
+
+const STARTER_LACKS = ["pairs", "mixed-ratio", "mixed-penalty", "romanovskii"];
+/** On more items than this, the faster build is worth its download. */
+const MOST_STARTER_ITEMS = 100;
+
+/** A worker for solving, on the small build wherever that will do. */
+export class Solver {
+  private readonly starter: SolverChannel = newStarterChannel();
+  private readonly whole: SolverChannel = newToolsChannel();
+
+  for({ instance: { items, resources }, method, inner = method }: Scenario): SolverChannel {
+    const isPlain =
+      resources.length === 1 &&
+      items.length <= MOST_STARTER_ITEMS &&
+      !items.some((item) => item.divisible);
+    return isPlain && !STARTER_LACKS.includes(method) && !STARTER_LACKS.includes(inner)
+      ? this.starter
+      : this.whole;
+  }
+
+  end(): void {
+    this.starter.end();
+    this.whole.end();
+  }
+}

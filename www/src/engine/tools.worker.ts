@@ -1,7 +1,10 @@
-// The whole library, with the file readers and the experiments.
+// The whole library: every method at full speed, the file readers and the experiments.
 import init, * as wasm from "@wasm";
+import { runsOf } from "./runs";
 import { serve } from "./serve";
 
-export type ToolsApi = typeof wasm;
+const api = { ...wasm, ...runsOf(wasm.Run) };
 
-serve(wasm, (bytes) => init({ module_or_path: bytes }));
+export type ToolsApi = typeof api;
+
+serve(api, (bytes) => init({ module_or_path: bytes }));

@@ -1,5 +1,5 @@
 import type { Answer, CurvePoint, Scenario, Step } from "@wasm";
-import { Abandoned, type Control, type CoreChannel, type RunSummary } from ".";
+import { Abandoned, type Control, type RunSummary, type SolverChannel } from ".";
 
 /** How long the profit curve may take. It is drawn as finely as this allows. */
 const CURVE_MS = 250;
@@ -10,11 +10,11 @@ export class Trace {
   readonly count: number;
   /** The steps worth jumping to, the last included. */
   readonly landmarks: number[];
-  readonly id: number;
-  readonly generation: number;
+  private readonly id: number;
+  private readonly generation: number;
 
   private constructor(
-    private readonly channel: CoreChannel,
+    private readonly channel: SolverChannel,
     readonly scenario: Scenario,
     summary: RunSummary,
   ) {
@@ -26,7 +26,7 @@ export class Trace {
   }
 
   static async start(
-    channel: CoreChannel,
+    channel: SolverChannel,
     scenario: Scenario,
     timeLimitMs: number,
     control?: Control,

@@ -1,7 +1,7 @@
 // Keeps the run, and the yardsticks beside it, in step with the document.
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Answer, Fits, Scenario } from "@wasm";
-import { newCoreChannel, quick } from "../engine";
+import { quick, Solver } from "../engine";
 import { isLarge, opening, percentFault, scenario, typingFault } from "./document";
 import { Playback, type Position } from "./playback";
 
@@ -25,7 +25,7 @@ export const trouble = computed(
 );
 
 const instance = computed(() => scenario.value.instance);
-const background = newCoreChannel();
+const background = new Solver();
 
 /** Starts solving the document, now and after every change. */
 export function followDocument(): void {
@@ -69,13 +69,13 @@ async function measure(solved: Scenario, stop: AbortSignal): Promise<void> {
   if (measured !== solved.instance) optimum.value = undefined;
   try {
     if (solved.method !== "least-cut" && playback.trace.peek()?.answer.goal) {
-      const found = await background.call("leastChange", [solved, options], { stop });
+      const found = await background.for(solved).call("leastChange", [solved, options], { stop });
       if (stop.aborted) return;
       least.value = found ?? undefined;
     }
     if (optimum.peek() || solved.method === "exact") return;
     const exact: Scenario = { ...solved, method: "exact" };
-    const found = await background.call("solve", [exact, options], { stop });
+    const found = await background.for(solved).call("solve", [exact, options], { stop });
     if (stop.aborted) return;
     measured = solved.instance;
     optimum.value = found;

@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { CurvePoint, Progress, Scenario, Step } from "@wasm";
-import { Abandoned, type Control, newCoreChannel } from "../engine";
+import { Abandoned, type Control, Solver } from "../engine";
 import { Trace } from "../engine/trace";
 
 export const DEFAULT_TIME_LIMIT_MS = 10_000;
@@ -48,7 +48,7 @@ export class Playback implements Transport {
   readonly trace = computed(() => this.shown.value?.outer?.trace ?? this.shown.value?.trace);
   readonly count = computed(() => this.shown.value?.trace.count ?? 1);
 
-  private readonly channel = newCoreChannel();
+  private readonly solver = new Solver();
   private job?: AbortController;
   private latest?: { scenario: Scenario; timeLimitMs: number };
   private fetching = false;
@@ -63,7 +63,7 @@ export class Playback implements Transport {
   load(scenario: Scenario, at?: Position, timeLimitMs = DEFAULT_TIME_LIMIT_MS): Promise<void> {
     this.latest = { scenario, timeLimitMs };
     return this.perform(async (control, isCurrent) => {
-      const trace = await Trace.start(this.channel, scenario, timeLimitMs, control);
+      const trace = await Trace.start(this.solver.for(scenario), scenario, timeLimitMs, control);
       const { step = 0, innerStep } = at ?? this.placeToKeep();
       const index = Math.min(step, trace.count - 1);
       const inner =
@@ -129,14 +129,14 @@ export class Playback implements Transport {
     setTimeout(() => {
       if (!job || this.job !== job) return;
       // This browser hides the stop sign from its workers, so a short run replaces the long one.
-      this.channel.end();
+      this.solver.end();
       this.retry(GRACE_MS / 2);
     }, GRACE_MS);
   }
 
   dispose(): void {
     this.job = undefined;
-    this.channel.end();
+    this.solver.end();
   }
 
   private placeToKeep(): Position {
@@ -156,7 +156,7 @@ export class Playback implements Transport {
     work: (control: Control, isCurrent: () => boolean) => Promise<void>,
   ): Promise<void> {
     this.job?.abort();
-    if (this.search.peek()) this.channel.end();
+    if (this.search.peek()) this.solver.end();
     const job = new AbortController();
     const isCurrent = (): boolean => this.job === job;
     const started = performance.now();

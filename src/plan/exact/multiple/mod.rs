@@ -3,6 +3,7 @@
 mod join;
 mod journal;
 mod ledger;
+mod neighbours;
 mod part;
 mod prices;
 mod region;
@@ -12,10 +13,11 @@ mod tree;
 pub use journal::SearchFrame;
 use journal::{Journal, SearchEvent};
 use ledger::Ledger;
+use neighbours::Neighbours;
 use part::{Part, Ranges};
 use prices::Prices;
 use region::Region;
-use search::search;
+use search::{Effort, search};
 
 use crate::model::{Cutoff, Observer, Problem, Solution, Status};
 
@@ -57,7 +59,10 @@ fn prove(ledger: &mut Ledger) {
         if is_core {
             ledger.note(SearchEvent::Core { width });
         }
-        let effort = is_core.then(|| (width as f64).powi(3) as u64 * 2);
+        let effort = match is_core {
+            true => Effort::Limited(2 * (width as u64).pow(3)),
+            false => Effort::Proof(Neighbours::new(&prices)),
+        };
         ledger.spend((problem.item_count() * (20 + 3 * problem.rows.len())) as u64);
         match Part::new(problem, ranges) {
             Some(part) => search(&part, ledger, effort),

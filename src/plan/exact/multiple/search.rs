@@ -3,6 +3,7 @@
 use super::join::Join;
 use super::journal::SearchEvent;
 use super::ledger::Ledger;
+use super::neighbours::Neighbours;
 use super::part::Part;
 use super::region::{ANY_COUNT, Count, Region};
 use super::tree::Tree;
@@ -34,23 +35,32 @@ pub struct Search<'a, 'b> {
     pub patience: u64,
 }
 
-/// Searches a part. With `effort` it is only a source of records, and is left after that much
-/// work; without, it must hold every plan that beats the record.
-pub fn search(part: &Part, ledger: &mut Ledger, effort: Option<u64>) {
-    let end = effort.map_or(u64::MAX, |effort| ledger.work.saturating_add(effort));
+pub enum Effort<'a> {
+    /// The part is only a source of records, and is left after this much work.
+    Limited(u64),
+    /// The part holds every plan that beats the record.
+    Proof(Neighbours<'a>),
+}
+
+pub fn search(part: &Part, ledger: &mut Ledger, effort: Effort) {
+    let (end, mut proof) = match effort {
+        Effort::Limited(work) => (ledger.work.saturating_add(work), None),
+        Effort::Proof(neighbours) => (u64::MAX, Some(neighbours)),
+    };
     let (region, join, tree) = (Region::new(part), Join::default(), Tree::default());
     let mut search =
         Search { ledger, region, join, tree, slices: Vec::new(), regions: 0, patience: 0 };
     let mut size = FIRST_SIZE;
     search.cut_slices(size);
     let slices = search.slices.iter().filter(|slice| slice.open).count();
-    if effort.is_none() && part.all_whole && slices > 0 {
+    if proof.is_some() && part.all_whole && slices > 0 {
         search.ledger.note(SearchEvent::Split { slices });
     }
     let mut round_end = 0;
     while !search.ledger.stopped && search.ledger.work < end {
+        proof.iter_mut().for_each(|neighbours| neighbours.take_turn(search.ledger));
         let highest = search.highest_ceiling();
-        if effort.is_none() {
+        if proof.is_some() {
             search.ledger.lower_bound_to(highest.unwrap_or(0.0));
         }
         if highest.is_none() {

@@ -1,5 +1,5 @@
 import type { Answer, Scenario } from "@wasm";
-import { newCoreChannel } from "../../engine";
+import { newToolsChannel } from "../../engine";
 import { Trace } from "../../engine/trace";
 import type { Table } from "../../ui/DataTable";
 import { stepsTable } from "./steps";
@@ -37,7 +37,7 @@ export async function makeVariants(
       `A worksheet is worked by hand, so it takes at most ${MOST_ITEMS} items and ${MOST_RESOURCES} resources. This instance has ${items.length} and ${resources.length}.`,
     );
   }
-  const channel = newCoreChannel();
+  const channel = newToolsChannel();
   const solved = async (number: number, attempt: number): Promise<Trace> => {
     const instance = await channel.call("variant", [
       base.instance,

@@ -1,7 +1,7 @@
 import type { Scenario } from "@wasm";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { newCoreChannel } from "../../engine";
+import { newToolsChannel } from "../../engine";
 import { Trace } from "../../engine/trace";
 import { openScenario, scenario } from "../../state/document";
 import { Problem } from "../../ui/Problem";
@@ -10,7 +10,7 @@ import { Formula } from "./Formula";
 import type { Facts, Lesson, Page } from "./lesson";
 
 const TIME_LIMIT_MS = 2000;
-const channel = newCoreChannel();
+const channel = newToolsChannel();
 
 async function factsOf(asked: Scenario, { versus = { method: "exact" } }: Page): Promise<Facts> {
   const own = await Trace.start(channel, asked, TIME_LIMIT_MS);

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Trace } from "../../engine/trace";
 import type { Question as Asked } from "../../pictures/view";
 import { Narration } from "../../player/Narration";
@@ -16,9 +16,8 @@ import "./predict.css";
 export function Predict(): JSX.Element {
   const [staged, trace] = [stageOf(playback), playback.trace.value];
   const [round, setRound] = useState(0);
-  useEffect(() => {
-    if (trace) playback.restart();
-  }, [trace, round]);
+  const attempt = useMemo(() => ({ trace, round }), [trace, round]);
+  useEffect(() => playback.restart(), [attempt]);
   // A click in the picture must not jump past a question.
   const still = staged && {
     ...staged,
@@ -31,13 +30,7 @@ export function Predict(): JSX.Element {
       <LivePicture staged={still} />
       <section class="card quiz" aria-label="Prediction">
         <Narration staged={staged} />
-        {trace && (
-          <Quiz
-            key={`${trace.generation} ${trace.id} ${round}`}
-            trace={trace}
-            onAgain={() => setRound(round + 1)}
-          />
-        )}
+        {trace && <Quiz key={attempt} trace={trace} onAgain={() => setRound(round + 1)} />}
       </section>
     </main>
   );
