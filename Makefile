@@ -1,16 +1,16 @@
 WASM := pkg/knapsack_playground_bg.wasm
 PACKAGES := node_modules/.package-lock.json
 
-.PHONY: serve build bench package test lint test-rust test-node test-browser format quick-wasm
+.PHONY: serve build bench package test lint test-rust test-node test-browser browsers format quick-wasm
 
 serve: build
 	npx vite preview
 
 build: $(WASM)
-	npx vite build
+	npx vite build --logLevel warn
 
 # ONLY=name,name picks benchmarks, and WRITE=1 puts their tables in docs/.
-bench: build
+bench: build browsers
 	node benches/run.js
 
 package: build
@@ -27,12 +27,14 @@ lint: $(WASM)
 test-rust:
 	cargo test
 
-test-node: build
-	node --test tests/node/
+test-node: package browsers
+	node --test tests/node/*.test.js
 
-test-browser: build
-	scripts/browsers.sh
+test-browser: package browsers
 	npx playwright test
+
+browsers:
+	scripts/browsers.sh
 
 format: $(PACKAGES)
 	cargo fmt

@@ -1,7 +1,15 @@
 // Writes what is handed out to release/: the single file, the site as a zip, and the npm tarball.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { zipSync } from "fflate";
@@ -12,13 +20,17 @@ const release = join(root, "release");
 
 /** @param {string} folder */
 const filesIn = (folder) =>
-  readdirSync(folder, { recursive: true }).sort().map((name) => join(folder, name)).filter((path) => statSync(path).isFile());
+  readdirSync(folder, { recursive: true })
+    .sort()
+    .map((name) => join(folder, name))
+    .filter((path) => statSync(path).isFile());
 
 async function writeSingleFile() {
   await build({ configFile: join(root, "vite.config.js"), mode: "single", logLevel: "warn" });
   const only = (ending) => {
     const found = filesIn(join(root, "target/single")).filter((path) => path.endsWith(ending));
-    if (found.length !== 1) throw new Error(`The single build has ${found.length} ${ending} files.`);
+    if (found.length !== 1)
+      throw new Error(`The single build has ${found.length} ${ending} files.`);
     return readFileSync(found[0], "utf8");
   };
   // Either of these would end the script early, or keep it from ending.
@@ -27,28 +39,48 @@ async function writeSingleFile() {
   const policy = `default-src 'none'; script-src ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(style)}; img-src data:; connect-src data: blob:; worker-src blob: data:; base-uri 'none'; form-action 'none'`;
   const icon = encodeURIComponent(readFileSync(join(root, "www/src/icon.svg"), "utf8"));
   const page = readFileSync(join(root, "www/index.html"), "utf8")
-    .replace("<meta name=", `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    $&`)
+    .replace(
+      "<meta name=",
+      `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    $&`,
+    )
     .replace("./src/icon.svg", `data:image/svg+xml,${icon}`)
-    .replace(/<script.*<\/script>/, () => `<style>${style}</style>\n<script type="module">${script}</script>`);
+    .replace(
+      /<script.*<\/script>/,
+      () => `<style>${style}</style>\n<script type="module">${script}</script>`,
+    );
   writeFileSync(join(release, "knapsack-playground.html"), page);
 }
 
 function writeSite() {
   const site = join(root, "dist");
-  const entries = filesIn(site).map((path) => [relative(site, path).replaceAll("\\", "/"), readFileSync(path)]);
-  writeFileSync(join(release, "knapsack-playground-site.zip"), zipSync(Object.fromEntries(entries), { level: 9 }));
+  const entries = filesIn(site).map((path) => [
+    relative(site, path).replaceAll("\\", "/"),
+    readFileSync(path),
+  ]);
+  writeFileSync(
+    join(release, "knapsack-playground-site.zip"),
+    zipSync(Object.fromEntries(entries), { level: 9 }),
+  );
 }
 
 function writeTarball() {
   const stage = join(root, "target/npm");
   rmSync(stage, { recursive: true, force: true });
-  cpSync(join(root, "pkg"), stage, { recursive: true, filter: (path) => !path.endsWith(".gitignore") });
+  cpSync(join(root, "pkg"), stage, {
+    recursive: true,
+    filter: (path) => !path.endsWith(".gitignore"),
+  });
   cpSync(join(root, "scripts/node-entry.js"), join(stage, "node.js"));
   cpSync(join(root, "docs/api.md"), join(stage, "README.md"));
   const manifest = JSON.parse(readFileSync(join(stage, "package.json"), "utf8"));
   const main = { types: `./${manifest.types}`, node: "./node.js", default: `./${manifest.main}` };
   const files = [...manifest.files.filter((name) => name !== "snippets"), "node.js"];
-  const complete = { ...manifest, files, exports: { ".": main, "./*": "./*" }, sideEffects: ["./node.js"] };
+  const complete = {
+    ...manifest,
+    files,
+    exports: { ".": main, "./*": "./*" },
+    sideEffects: ["./node.js"],
+  };
   writeFileSync(join(stage, "package.json"), JSON.stringify(complete, null, 2));
   execFileSync("npm", ["pack", "--silent", "--pack-destination", release], { cwd: stage });
 }
@@ -58,4 +90,5 @@ mkdirSync(release);
 await writeSingleFile();
 writeSite();
 writeTarball();
-for (const path of filesIn(release)) console.log(`${relative(root, path)}  ${Math.round(statSync(path).size / 1000)} kB`);
+for (const path of filesIn(release))
+  console.log(`${relative(root, path)}  ${Math.round(statSync(path).size / 1000)} kB`);

@@ -35,3 +35,8 @@ pub use scenario::{
     Answer, Goal, Method, Run, Scenario, Step, decode_link, encode_link, largest_changes,
     least_change, solve, solve_until,
 };
+
+/// Runs the manual's example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/api.md")]
+struct Manual;

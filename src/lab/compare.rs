@@ -4,13 +4,15 @@ use serde::Serialize;
 use web_time::Instant;
 
 use crate::scenario::solve_counting;
-use crate::{Answer, Cutoff, Error, Progress, Scenario, Status, least_change, solve_until};
+use crate::{Answer, Cutoff, Error, Never, Progress, Scenario, Status, least_change, solve_until};
 
 /// A curve has up to this many stretches.
 const STRETCHES: u32 = 64;
 /// Where nothing is out of reach, as when nothing is earned at first, a curve ends here.
 const HIGHEST_PERCENT: f64 = 1000.0;
-/// A quicker run is repeated, since a browser's clock is coarse.
+/// A run under the first is repeated for the second: a browser compiles code as it is first
+/// used, and its clock is coarse.
+const QUICK_MS: f64 = 80.0;
 const TIMED_MS: f64 = 5.0;
 
 /// What a method found, and what that took.
@@ -32,10 +34,10 @@ pub fn measure(scenario: &Scenario, cutoff: &mut dyn Cutoff) -> Result<Measureme
     let start = Instant::now();
     let (answer, steps) = solve_counting(scenario, cutoff)?;
     let mut milliseconds = since(start);
-    if milliseconds < TIMED_MS {
+    if milliseconds < QUICK_MS && answer.status != Status::Stopped {
         let (start, mut runs) = (Instant::now(), 0.0);
         while since(start) < TIMED_MS {
-            solve_until(scenario, cutoff)?;
+            solve_counting(scenario, &mut Never)?;
             runs += 1.0;
         }
         milliseconds = since(start) / f64::max(runs, 1.0);

@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
-import { engine } from "../node/support.js";
+import { engine, root } from "../node/support.js";
 
 export { engine, expect };
 
@@ -65,3 +66,45 @@ export async function expectNoOverflow(page) {
     document.documentElement.scrollWidth - document.documentElement.clientWidth;
   await expect.poll(() => page.evaluate(overflow)).toBe(0);
 }
+
+export const cell = (page, name) => page.getByRole("textbox", { name, exact: true });
+export const percent = (page) => cell(page, "Percent");
+export const dialog = (page) => page.getByRole("dialog");
+export const link = (page, name) => page.getByRole("link", { name, exact: true });
+export const atStep = (page, step) =>
+  expect(sentence(page).first()).toHaveAttribute("data-step", `${step}`);
+
+export async function fromMenu(page, menu, item) {
+  await button(page, menu).click();
+  await page.locator(":popover-open").getByRole("button", { name: item }).click();
+}
+
+/** Opens a path, or a name with its content, through the picker. */
+export async function pick(page, name, content) {
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Open file").click();
+  await (await chooser).setFiles(
+    content === undefined
+      ? name
+      : { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) },
+  );
+}
+
+/** The bytes of the file that an action saves. */
+export async function saved(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return readFileSync(await download.path());
+}
+
+export async function pasteText(page, text) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("ControlOrMeta+v");
+}
+
+/** A scenario on a generated instance. */
+export function generated(family, settings, question) {
+  const { recipe } = engine.families().find((it) => it.recipe.family === family);
+  return { version: 1, instance: engine.generate({ ...recipe, ...settings }), ...question };
+}
+
+export const frozen = (name) => readFileSync(`${root}/tests/frozen/${name}`);

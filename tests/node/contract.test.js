@@ -49,3 +49,44 @@ test("a run gives the answer of solve, its steps, and the inner run at a probe",
   assert.equal(run.open(5).answer().profit, 1145);
   run.free();
 });
+
+test("every irregular item is refused with its place, and null stands for absent", () => {
+  const withItem = (change) => {
+    const { items } = workshop.instance;
+    return {
+      ...workshop,
+      instance: {
+        ...workshop.instance,
+        items: items.with(2, change && { ...items[2], ...change }),
+      },
+    };
+  };
+  for (const change of [
+    null,
+    { profit: "5" },
+    { profit: Number.NaN },
+    { costs: [null] },
+    { costs: "1" },
+    { limit: "2" },
+    { divisible: 1 },
+    { name: 5 },
+  ]) {
+    assert.throws(() => engine.solve(withItem(change)), /items\[2\]/, JSON.stringify(change));
+  }
+  assert.throws(() => engine.solve(withItem({ costs: [1, 2] })), /item 3 \(Shelf\)/);
+  assert.deepEqual(engine.solve(withItem({ maxCut: null })), engine.solve(workshop));
+});
+
+test("readInstances takes bytes, gives null for a missing capacity, and refuses anything else", () => {
+  const bytes = new TextEncoder().encode("Value,Weight\n4,2");
+  for (const input of [bytes, bytes.buffer]) {
+    assert.equal(engine.readInstances(input, "a.csv").instances[0].resources[0].capacity, null);
+  }
+  assert.throws(() => engine.readInstances("Value,Weight", "a.csv"), /must be a Uint8Array/);
+});
+
+test("the frozen links open whole", () => {
+  const frozen = JSON.parse(readFileSync(`${root}/tests/frozen/links.json`, "utf8"));
+  assert.ok(frozen.length > 1);
+  for (const { link, scenario } of frozen) assert.deepEqual(engine.decodeLink(link), scenario);
+});

@@ -41,7 +41,7 @@ function widthsOf(sheet: Sheet, columns: Column[]): number[] {
       Math.max(
         42,
         Math.min(18, longest) * letter + 11,
-        Math.min(12, column.heading.length) * 6.5 + 9,
+        Math.min(12, column.heading.length) * 6.6 + 14,
       ),
     );
   });

@@ -38,14 +38,11 @@ export function Tree({ frame, scene, width, height }: PictureProps<RomanovskiiFr
   const top = placed[0]?.node.depth ?? 0;
   const deepest = Math.max(...placed.map(({ node }) => node.depth));
   const levels = Math.min(scene.scenario.instance.items.length - top, Math.max(8, deepest - top));
-  const across = clamp((width - MARGIN - TAIL) / Math.max(1, levels), 46, 110) * zoom;
+  const narrowest = Math.max(38, textWidth(short(frame.bound), 10) + 24);
+  const across = clamp((width - MARGIN - TAIL) / Math.max(1, levels), narrowest, 110) * zoom;
   const down = clamp((height - HEAD - 24) / rows, 25, 52) * zoom;
   const current = placed.findLast(({ node }) => node.onPath);
-  const shiftX = Math.min(
-    MARGIN,
-    width - TAIL - across - ((current?.node.depth ?? 0) - top) * across,
-    width - TAIL - across,
-  );
+  const shiftX = Math.min(MARGIN, width - TAIL - across * (1 + (current?.node.depth ?? 0) - top));
   const fitsAcross = MARGIN + levels * across + TAIL <= width + 1;
   const x = ({ node }: Placed): number =>
     panX + (fitsAcross ? MARGIN : shiftX) + (node.depth - top) * across;

@@ -44,7 +44,7 @@ function ReducedCosts({
   const reach = Math.max(...values.map(Math.abs)) || 1;
   const y = scaleLinear(
     [Math.min(...values, -reach / 4), Math.max(...values, reach / 4)],
-    [height - 18, 26],
+    [height - 18, 28],
   ).clamp(true);
   const left = gridMargin(y);
   const pitch = (width - left) / Math.max(1, bars.length);

@@ -77,7 +77,7 @@ export function LessonCard({ lesson, number, following }: Props): JSX.Element {
       <nav class="row" aria-label="Pages of the lesson">
         {number > 1 && <a href={`#lessons/${lesson.id}/${number - 1}`}>← Previous</a>}
         <button type="button" class="link" onClick={start}>
-          Start this page again
+          Reset
         </button>
         <a
           class="onward"

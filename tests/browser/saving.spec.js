@@ -1,0 +1,129 @@
+import {
+  answer,
+  button,
+  cell,
+  dialog,
+  engine,
+  expect,
+  expectAccessible,
+  fromMenu,
+  frozen,
+  generated,
+  open,
+  sentence,
+  test,
+} from "./support.js";
+
+async function newTab(context, address = "./") {
+  const page = await context.newPage();
+  await page.goto(address);
+  await expect(page.getByRole("grid")).toBeVisible();
+  return page;
+}
+
+const seed = (page, entries) =>
+  page.addInitScript((entries) => {
+    for (const [key, value] of Object.entries(entries)) localStorage.setItem(key, value);
+  }, entries);
+
+test("half-typed cells are there after a reload, and after the tab is gone", async ({
+  page,
+  context,
+}) => {
+  await open(page);
+  await cell(page, "Profit of Desk").fill("181");
+  await cell(page, "Cost of Desk").fill("8x");
+  await page.reload();
+  await expect(cell(page, "Cost of Desk")).toHaveValue("8x");
+  await page.close({ runBeforeUnload: false });
+  const later = await newTab(context);
+  await expect(cell(later, "Profit of Desk")).toHaveValue("181");
+  await expect(later.getByRole("alert")).toContainText("“8x”");
+});
+
+test("a link or an example never overwrites work, which Recent brings back", async ({ page }) => {
+  await open(page);
+  await cell(page, "Title").fill("Mine");
+  await fromMenu(page, "Examples", "Picnic basket");
+  await cell(page, "Profit of Pie").fill("10");
+  await page.goto("about:blank");
+  await open(page, generated("uncorrelated", { items: 3 }, { method: "greedy" }));
+  await cell(page, "Profit of Item 1").fill("1");
+  await fromMenu(page, "File", "Recent");
+  await expect(dialog(page).getByRole("listitem")).toHaveCount(3);
+  await expectAccessible(page);
+  await dialog(page).getByRole("button", { name: "Mine" }).click();
+  await expect(answer(page)).toContainText("955 → 1,185");
+});
+
+test("two tabs keep their own work", async ({ page, context }) => {
+  await open(page);
+  await cell(page, "Title").fill("First");
+  const second = await newTab(context);
+  await expect(cell(second, "Title")).toHaveValue("First");
+  await cell(second, "Title").fill("Second");
+  await page.reload();
+  await expect(cell(page, "Title")).toHaveValue("First");
+  await cell(page, "Title").fill("First again");
+  await second.reload();
+  await expect(cell(second, "Title")).toHaveValue("Second");
+});
+
+const BREAKAGES = {
+  full: () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("", "QuotaExceededError");
+    };
+  },
+  blocked: () => {
+    const get = () => {
+      throw new DOMException("", "SecurityError");
+    };
+    Object.defineProperties(window, { localStorage: { get }, sessionStorage: { get } });
+  },
+};
+
+for (const [name, breakage] of Object.entries(BREAKAGES)) {
+  test(`${name} storage gives a notice, and the page goes on`, async ({ page }) => {
+    await page.addInitScript(breakage);
+    await open(page);
+    await cell(page, "Capacity of Budget").fill("83");
+    await expect(page.getByRole("alert")).toContainText(`storage is ${name}`);
+    await expect(button(page, "Save as a file")).toBeVisible();
+    await expect(answer(page)).toContainText("180 →");
+  });
+}
+
+test("the frozen autosave opens whole", async ({ page }) => {
+  await seed(page, JSON.parse(frozen("autosave.json")));
+  await open(page);
+  await expect(cell(page, "Labour, hours cost of Chair")).toHaveValue("1,5x");
+  await cell(page, "Labour, hours cost of Chair").fill("1.5");
+  await button(page, "Share").click();
+  await expect(page).toHaveURL(/#k1/);
+  const { step, innerStep, ...expected } = JSON.parse(frozen("workshop.json"));
+  expect(engine.decodeLink(page.url().split("#")[1])).toEqual({ ...expected, step: 0 });
+});
+
+test("an autosave that is newer or damaged is reported and left alone", async ({ page }) => {
+  const [[key, text]] = Object.entries(JSON.parse(frozen("autosave.json")));
+  for (const [spoiled, cause] of [
+    [text.replace('"version":1', '"version":2'), "newer"],
+    [text.slice(0, -40), "could not be opened"],
+  ]) {
+    await page.goto("./");
+    await page.evaluate(([key, spoiled]) => localStorage.setItem(key, spoiled), [key, spoiled]);
+    await page.reload();
+    await expect(page.getByRole("alert")).toContainText(cause);
+    await expect(sentence(page)).toContainText("955");
+    expect(await page.evaluate((key) => localStorage.getItem(key), key)).toBe(spoiled);
+  }
+});
+
+test("a link that is too long for chat says so, and offers the file", async ({ page }) => {
+  await open(page, generated("uncorrelated", { items: 900 }, { method: "greedy" }));
+  await cell(page, "Profit of Item 1").fill("1");
+  await button(page, "Share").click();
+  await expect(page.getByText("too long to pass safely")).toBeVisible();
+  await expect(button(page, "Save as a file")).toBeVisible();
+});
