@@ -20,7 +20,8 @@ export default defineConfig({
     launchOptions: { executablePath: findBrowser("chromium"), args: CHROMIUM_FLAGS },
   },
   webServer: {
-    command: `npx vite preview --base /course/knapsack/ --port ${port} --strictPort`,
+    // On a port of its own, so that it can run beside `make serve`.
+    command: `npx vite preview --base /course/knapsack/ --port ${port} --strictPort --bypass-lock`,
     url: baseURL,
   },
 });

@@ -27,6 +27,16 @@ const policy = {
     ),
 };
 
+/** Workers are handed the wasm, so its default address would only put more copies in the one file. */
+const noDefaultWasm = {
+  name: "no-default-wasm",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.endsWith("knapsack_playground.js")
+      ? code.replace(/new URL\(.*_bg\.wasm.*?\)/, "undefined")
+      : undefined,
+};
+
 /** `www/src/state/offline.ts` registers the service worker, and decides when a new one takes over. */
 const offline = VitePWA({
   injectRegister: false,
@@ -49,6 +59,7 @@ export default defineConfig(({ mode }) => {
     // Relative addresses, so that the site works under any sub-path.
     base: "./",
     plugins: [preact(), ...(isSingle ? [] : [policy, offline])],
+    worker: { plugins: () => [noDefaultWasm] },
     resolve: {
       alias: [
         { find: /^@wasm$/, replacement: here("pkg/knapsack_playground.js") },

@@ -1,6 +1,7 @@
 //! From bytes to text.
 
 use std::borrow::Cow;
+use std::str::Utf8Chunk;
 
 use yore::code_pages::{CP1251, CP1252, CP1254};
 
@@ -56,6 +57,12 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Er
 fn eight_bit<'a>(bytes: &'a [u8], chosen: Option<Encoding>, notes: &mut Notes) -> Cow<'a, str> {
     if let Ok(text) = str::from_utf8(bytes) {
         return text.into();
+    }
+    let count = |of: fn(&Utf8Chunk) -> usize| bytes.utf8_chunks().map(|it| of(&it)).sum::<usize>();
+    let letters = count(|chunk| chunk.valid().chars().filter(|sign| !sign.is_ascii()).count());
+    if chosen.is_none() && letters >= count(|chunk| chunk.invalid().len()) {
+        notes.add("The file is UTF-8, but some bytes are damaged; each stands as “\u{fffd}”.");
+        return String::from_utf8_lossy(bytes);
     }
     let encoding = chosen.unwrap_or_else(|| guess(bytes));
     notes.survey.encoding = Some(encoding);

@@ -62,18 +62,25 @@ fn read(bytes: &[u8], choices: &Choices, notes: &mut Notes) -> Result<Vec<Instan
         table::read_workbook(bytes, choices, notes)?
     } else {
         let text = encoding::decode(bytes, choices.encoding, notes)?;
+        let text = without_fence(&text);
         if text.trim().is_empty() {
             return Err(refusal("The file is empty."));
-        } else if saved::is_json(&text) {
-            return Ok(vec![saved::read(&text, notes)?]);
+        } else if saved::is_json(text) {
+            return Ok(vec![saved::read(text, notes)?]);
         }
-        match benchmark::read(&text, choices.layout, notes) {
+        match benchmark::read(text, choices.layout, notes) {
             Some(read) => read?,
-            None => vec![table::read_text(&text, choices, notes)?],
+            None => vec![table::read_text(text, choices, notes)?],
         }
     };
     instances.iter().try_for_each(|instance| check(instance).map(drop))?;
     Ok(instances)
+}
+
+/// Text that is copied from a chat often stands between two lines of backticks.
+fn without_fence(text: &str) -> &str {
+    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.map_or(text, |inside| inside.trim_start_matches(char::is_alphanumeric))
 }
 
 pub(crate) fn check_length(bytes: usize) -> Result<(), Error> {

@@ -14,7 +14,10 @@ struct Outline {
 
 pub fn is_json(text: &str) -> bool {
     let mut signs = text.chars().filter(|sign| !sign.is_whitespace());
-    matches!((signs.next(), signs.next()), (Some('{'), _) | (Some('['), Some('{' | '[' | ']')))
+    matches!(
+        (signs.next(), signs.next()),
+        (Some('{'), _) | (Some('/'), Some('/' | '*')) | (Some('['), Some('{' | '[' | ']'))
+    )
 }
 
 pub fn read(text: &str, notes: &mut Notes) -> Result<Instance, Error> {

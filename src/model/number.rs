@@ -42,7 +42,16 @@ pub struct Decimal {
 
 impl Decimal {
     /// The error completes a sentence that has named the value.
+    #[inline]
     pub fn new(value: f64) -> Result<Self, &'static str> {
+        let units = value as u64;
+        if units as f64 == value && units <= MAX_UNITS {
+            return Ok(Self { units, scale: Scale(0), rounded: false });
+        }
+        Self::with_fraction(value)
+    }
+
+    fn with_fraction(value: f64) -> Result<Self, &'static str> {
         const TOO_LARGE: &str = "it must be at most 9,007,199,254,740,991";
         if value.is_nan() {
             return Err("it must be a number");
@@ -50,8 +59,6 @@ impl Decimal {
             return Err("it must be 0 or more");
         } else if value > MAX_UNITS as f64 {
             return Err(TOO_LARGE);
-        } else if value.fract() == 0.0 {
-            return Ok(Self { units: value as u64, scale: Scale(0), rounded: false });
         }
         // The fraction is split off so that multiplying it loses no digit of a large number.
         let with_scale = |scale: Scale| {
@@ -76,6 +83,9 @@ impl Decimal {
 
     /// The count of units at a scale at least as fine, unless that passes the limit.
     pub fn units_at(self, scale: Scale) -> Option<u64> {
+        if scale == self.scale {
+            return Some(self.units);
+        }
         let units = self.units.checked_mul(Scale(scale.0 - self.scale.0).factor())?;
         (units <= MAX_UNITS).then_some(units)
     }

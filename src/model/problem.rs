@@ -1,3 +1,5 @@
+use std::hint::black_box;
+
 use super::{Ratio, Scale};
 
 /// An instance in whole units, which is what methods solve.
@@ -56,7 +58,13 @@ impl Problem {
         let mut ratios: Vec<Ratio> = self.profits.iter().map(|&c| Ratio::new(c, 0_u64)).collect();
         for (row, factor) in self.rows.iter().zip(self.common_factors()) {
             for (ratio, &cost) in ratios.iter_mut().zip(&row.costs) {
-                ratio.cost = ratio.cost.max(u128::from(cost) * u128::from(factor));
+                // Wasm multiplies 128 bits in software.
+                let scaled = if factor == 1 {
+                    cost.into()
+                } else {
+                    black_box(u128::from(cost)) * u128::from(factor)
+                };
+                ratio.cost = ratio.cost.max(scaled);
             }
         }
         ratios

@@ -110,7 +110,9 @@ fn finest(column: &[Option<Decimal>]) -> Scale {
 }
 
 /// Picks one cell of an item.
-type Cell<'a> = &'a dyn Fn(usize, &Item) -> (Place, Option<f64>);
+trait Cell: Fn(usize, &Item) -> (Place, Option<f64>) {}
+
+impl<F: Fn(usize, &Item) -> (Place, Option<f64>)> Cell for F {}
 
 /// Reads numbers, and remembers which it rounded.
 struct Reader<'a> {
@@ -120,6 +122,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    #[inline]
     fn decimal(&mut self, place: Place, value: f64) -> Result<Decimal, Error> {
         let decimal =
             Decimal::new(value).map_err(|rule| refusal(self.instance, place, value, rule))?;
@@ -130,6 +133,7 @@ impl Reader<'_> {
         Ok(decimal)
     }
 
+    #[inline]
     fn units(&self, place: Place, decimal: Decimal, scale: Scale) -> Result<u64, Error> {
         decimal.units_at(scale).ok_or_else(|| {
             let rule = format!(
@@ -141,7 +145,7 @@ impl Reader<'_> {
         })
     }
 
-    fn column(&mut self, cell: Cell) -> Result<Vec<Option<Decimal>>, Error> {
+    fn column(&mut self, cell: &impl Cell) -> Result<Vec<Option<Decimal>>, Error> {
         let mut column = Vec::with_capacity(self.instance.items.len());
         for (j, item) in self.instance.items.iter().enumerate() {
             let (place, value) = cell(j, item);
@@ -154,8 +158,8 @@ impl Reader<'_> {
         &self,
         column: &[Option<Decimal>],
         scale: Scale,
-        cell: Cell,
-        default: &dyn Fn(usize) -> u64,
+        cell: &impl Cell,
+        default: &impl Fn(usize) -> u64,
     ) -> Result<Vec<u64>, Error> {
         let mut units = Vec::with_capacity(column.len());
         for (j, decimal) in column.iter().enumerate() {

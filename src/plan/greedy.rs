@@ -72,8 +72,11 @@ pub fn solve(problem: &Problem, observer: &mut impl Observer<GreedyFrame>) -> So
     for rank in 0..walk.order.len() {
         let item = walk.order[rank];
         let (fitting, resource) = units_that_fit(problem, &left, item);
-        let amount = fitting.min(problem.limits[item]);
-        walk.plan[item] = amount as f64;
+        // Most items do not fit, and in a large instance each look-up is a miss in the cache.
+        let amount = if fitting == 0 { 0 } else { fitting.min(problem.limits[item]) };
+        if amount > 0 {
+            walk.plan[item] = amount as f64;
+        }
         observer.step(|| {
             let row = &problem.rows[resource];
             let event = GreedyEvent::Decide {
@@ -97,7 +100,8 @@ pub fn solve(problem: &Problem, observer: &mut impl Observer<GreedyFrame>) -> So
 /// How many units of an item fit in what is left, and the resource that allows the fewest.
 pub fn units_that_fit(problem: &Problem, left: &[u64], item: usize) -> (u64, usize) {
     let allowed = problem.rows.iter().zip(left).enumerate().map(|(resource, (row, &left))| {
-        (left.checked_div(row.costs[item]).unwrap_or(u64::MAX), resource)
+        let cost = row.costs[item];
+        (if cost > left { 0 } else { left.checked_div(cost).unwrap_or(u64::MAX) }, resource)
     });
     allowed.min().unwrap_or((u64::MAX, 0))
 }

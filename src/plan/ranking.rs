@@ -9,7 +9,7 @@ pub fn by_falling_ratio(ratios: &[Ratio]) -> Vec<usize> {
     const INDEX_BITS: u32 = 20;
     debug_assert!(ratios.len() < 1 << INDEX_BITS);
     let key = |(index, ratio): (usize, &Ratio)| {
-        let cost = u64::try_from(ratio.cost).map_or_else(|_| ratio.cost as f64, |cost| cost as f64);
+        let cost = (ratio.cost >> 64) as u64 as f64 * 2_f64.powi(64) + ratio.cost as u64 as f64;
         let rough = if ratio.cost == 0 { f64::INFINITY } else { ratio.profit as f64 / cost };
         (!rough.to_bits() >> INDEX_BITS << INDEX_BITS) | index as u64
     };
@@ -17,6 +17,11 @@ pub fn by_falling_ratio(ratios: &[Ratio]) -> Vec<usize> {
     keys.sort_unstable();
 
     let index = |key: u64| (key & ((1 << INDEX_BITS) - 1)) as usize;
+    // Unequal ratios of small numbers differ within those bits, and equal ones do not at all.
+    let (profit, cost) = ratios.iter().fold((0, 0), |all, it| (all.0 | it.profit, all.1 | it.cost));
+    if cost.saturating_mul(profit.into()) < 1 << 30 {
+        return keys.into_iter().map(index).collect();
+    }
     let exact =
         |&a: &u64, &b: &u64| ratios[index(b)].cmp(&ratios[index(a)]).then(index(a).cmp(&index(b)));
     for close in keys.chunk_by_mut(|a, b| (b >> INDEX_BITS) - (a >> INDEX_BITS) <= 1) {

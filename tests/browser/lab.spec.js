@@ -52,7 +52,7 @@ test("two methods run under one player, and the link keeps both", async ({ page 
   await slider(page).press("End");
   await expect(sentence(page).first()).toContainText("earns 955");
   await expect(sentence(page).last()).toContainText("975 is the optimum");
-  await expect(page.getByRole("row", { name: "Shelf 0 3" })).toBeVisible();
+  await expect(page.getByRole("row", { name: "Stool 1 3" })).toBeVisible();
   await expectAccessible(page);
 });
 

@@ -176,8 +176,8 @@ test("Predict asks before it shows, explains, scores, and opens from a link", as
   await expectAccessible(page);
   await button(page, "Finish now").click();
   await button(page, "Try again").click();
-  // The lower half goes at three of the six probes, and the lowest option is never the middle.
-  expect(await predictAll(page)).toEqual([3, 12]);
+  // The lower half goes at two of the six probes, and the lowest option is never the middle.
+  expect(await predictAll(page)).toEqual([2, 12]);
 });
 
 for (const example of [

@@ -43,7 +43,7 @@ const LESSONS = {
     },
     /raised, 2 are not even in the plan/,
   ],
-  complement: [withExact, /asks for 1 more, and the dichotomy for 0/],
+  complement: [withExact, /asks for 4 more, and the dichotomy for 3/],
   "least-cut": [
     (page) => cell(page, "Largest cut of Chair").fill("0"),
     /cut of 18 falls on 2 of the 6/,

@@ -26,8 +26,8 @@ for (let index = 0; index < EXAMPLES; index++) {
     await entries.nth(index).click();
     await expect(slider(page)).not.toHaveAttribute("max", "2");
     const sentences = await stepThrough(page);
-    const figures = (await answer(page).innerText()).match(/\d[\d,]*(\.\d+)?/g).slice(0, 4);
-    const closing = sentences.at(-1).match(/\d[\d,]*(\.\d+)?/g);
+    const figures = (await answer(page).innerText()).match(/\d+([,.]\d+)*/g).slice(0, 4);
+    const closing = sentences.at(-1).match(/\d+([,.]\d+)*/g);
     expect(figures.filter((figure) => closing.includes(figure))).not.toEqual([]);
     await slider(page).fill(`${sentences.length - 2}`);
     await expectAccessible(page);

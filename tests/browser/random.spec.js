@@ -1,5 +1,6 @@
 import {
   button,
+  cell,
   engine,
   expect,
   expectAccessible,
@@ -28,8 +29,8 @@ test("a generated instance opens, and its short link gives the same one", async 
   await field(page, "Seed").fill("7");
   await page.keyboard.press("Enter");
 
-  const title = page.getByRole("heading", { name: "Chu and Beasley, 2,000 items, seed 7" });
-  await expect(title).toBeVisible();
+  const title = "Chu and Beasley, 2,000 items, seed 7";
+  await expect(cell(page, "Title")).toHaveValue(title);
   await expect(page.getByRole("dialog")).toHaveCount(0);
   const link = await shareLink(page);
   expect(link.length).toBeLessThan(350);
@@ -40,7 +41,7 @@ test("a generated instance opens, and its short link gives the same one", async 
 
   await page.goto("about:blank");
   await page.goto(link);
-  await expect(title).toBeVisible();
+  await expect(cell(page, "Title")).toHaveValue(title);
   await button(page, "Random").click();
   await expect(field(page, "Family")).toHaveValue("chu-beasley");
   await expect(field(page, "Tightness")).toHaveValue("0.75");
@@ -70,6 +71,6 @@ test("a bad setting is marked in place, and nothing typed is lost", async ({ pag
   }
   await expectNoOverflow(page);
   await page.keyboard.press("Escape");
-  await expect(page.getByRole("heading", { name: "Furniture workshop" })).toBeVisible();
+  await expect(cell(page, "Title")).toHaveValue("Furniture workshop");
   await expect(button(page, "Random")).toBeFocused();
 });

@@ -37,27 +37,42 @@ export async function shareLink(page) {
 
 /** Steps from the first step to the last, checking each, and gives their sentences. */
 export async function stepThrough(page) {
-  const last = Number(await slider(page).getAttribute("max"));
-  const sentences = [];
-  for (let step = 0; step <= last; step++) {
-    await slider(page).fill(`${step}`);
-    await expect(page.locator(`[data-step="${step}"]`)).toBeVisible();
-    sentences.push(await sentence(page).innerText());
-    expect(await page.locator(".drawing").innerHTML()).not.toMatch(/NaN|undefined|Infinity/);
-    await expect(page.locator(".pseudocode [aria-current]")).toHaveCount(1);
+  // Inside the page, which is many times quicker than a round trip for each step.
+  const steps = await slider(page).evaluate(async (input) => {
+    const seen = [];
+    for (let step = 0; step <= Number(input.max); step++) {
+      input.value = step;
+      input.dispatchEvent(new Event("input"));
+      const ready = () =>
+        document.querySelector(`[data-step="${step}"]`) && document.querySelector(".drawing");
+      while (!ready()) await new Promise((later) => setTimeout(later, 2));
+      const lines = document.querySelectorAll(".pseudocode [aria-current]").length;
+      seen.push({
+        text: document.querySelector("[role=status]").textContent,
+        drawing: ready().innerHTML,
+        lines,
+      });
+    }
+    return seen;
+  });
+  for (const { text, drawing, lines } of steps) {
+    expect(`${text} ${drawing}`).not.toMatch(/NaN|undefined|Infinity/);
+    expect(lines).toBe(1);
   }
-  expect(sentences.join(" ")).not.toMatch(/NaN|undefined|Infinity/);
-  return sentences;
+  return steps.map((step) => step.text);
 }
 
-/** No axe findings on the page as it stands, light or dark. */
+/** No axe findings on the page as it stands, light or dark. Only contrast can differ between them. */
 export async function expectAccessible(page) {
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    const { violations } = await new AxeBuilder({ page }).analyze();
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
+    const { violations } = await axe.analyze();
     const found = violations.map(({ id, nodes }) => `${id}: ${nodes.map((it) => it.target)}`);
     expect(found, colorScheme).toEqual([]);
   }
+  await page.emulateMedia({ reducedMotion: null });
 }
 
 /** Nothing makes the page scroll sideways. */

@@ -256,3 +256,15 @@ fn where_two_layouts_fit_the_person_is_asked() {
         [Some(5.0), Some(6.0)]
     );
 }
+
+#[test]
+fn a_code_fence_or_one_stray_byte_spoils_nothing_else() {
+    assert_eq!(same_as_clean(format!("```csv\n{CLEAN}```\n")), "");
+    let reading = read(b"Item,Profit,Cost\nCaf\xC3\xA9 \xEB,1,2");
+    assert_eq!(names(&reading.instances[0]), ["Café \u{fffd}"]);
+    assert!(reading.notices[0].contains("damaged"));
+    assert_eq!(
+        read("Cost,Profit,Item\n1,2,A\n,2,Known optimum").instances[0].known_optimum,
+        Some(2.0)
+    );
+}

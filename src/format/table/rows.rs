@@ -158,7 +158,9 @@ impl<'a> Builder<'a> {
                 self.instance.title = next.map(|it| text_of(it).to_owned())
             }
             Some(Label::Optimum) => {
-                let Some((cell, figure)) = next.and_then(|it| Some((it, Figure::of(it)?))) else {
+                let Some((cell, figure)) =
+                    record.cells.iter().find_map(|it| Some((it, Figure::of(it)?)))
+                else {
                     return Ok(false);
                 };
                 self.instance.known_optimum = Some(self.cells.value(

@@ -1,4 +1,5 @@
 import type { Place, Progress } from "@wasm";
+import { ItemMemory } from "./items";
 import type { Reply, Request } from "./protocol";
 
 /** Bad input, with the place to mark. */
@@ -33,12 +34,18 @@ interface Pending {
   onProgress?(progress: unknown): void;
 }
 
+interface Started {
+  thread: Worker;
+  ready: Promise<void>;
+  memory: ItemMemory;
+}
+
 const newAddress = (): string => URL.createObjectURL(new Blob());
 const control = newAddress();
 
 /** Typed calls to one worker, which starts when it is first needed and again after a crash. */
 export class Channel<Api> {
-  private worker?: { thread: Worker; ready: Promise<void> };
+  private worker?: Started;
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;
   /** Counts the workers that have ended. What one held is gone once this has moved on. */
@@ -60,10 +67,12 @@ export class Channel<Api> {
     watch?.stop.addEventListener("abort", revoke);
     if (watch?.stop.aborted) revoke();
     this.worker ??= this.start();
-    const { thread, ready } = this.worker;
+    const { thread, ready, memory } = this.worker;
     return new Promise<Result<Api[Name]>>((resolve, reject) => {
       this.pending.set(id, { resolve, reject, onProgress: watch?.onProgress });
-      ready.then(() => thread.postMessage({ id, name, args, stopSign } satisfies Request));
+      ready.then(() =>
+        thread.postMessage({ id, name, stopSign, ...memory.pack(args) } satisfies Request),
+      );
     }).finally(revoke);
   }
 
@@ -80,7 +89,7 @@ export class Channel<Api> {
     this.pending.clear();
   }
 
-  private start(): { thread: Worker; ready: Promise<void> } {
+  private start(): Started {
     const thread = this.spawn();
     const crash = (cause: string): void => {
       if (this.worker?.thread === thread) this.end(new Error(`The solver crashed (${cause}).`));
@@ -92,7 +101,7 @@ export class Channel<Api> {
       (wasm) => thread.postMessage({ wasm } satisfies Request),
       (error: unknown) => crash(`it could not be loaded: ${messageOf(error)}`),
     );
-    return { thread, ready };
+    return { thread, ready, memory: new ItemMemory() };
   }
 
   private receive(reply: Reply): void {

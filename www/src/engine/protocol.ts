@@ -1,4 +1,5 @@
 import type { Place } from "@wasm";
+import type { Patch } from "./items";
 
 /** Two blob addresses. The page revokes `token` to say Stop; `control` shows that asking works. */
 export interface StopSign {
@@ -10,6 +11,7 @@ export interface Call {
   id: number;
   name: string;
   args: unknown[];
+  patch?: Patch;
   stopSign?: StopSign;
 }
 

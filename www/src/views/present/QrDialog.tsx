@@ -18,14 +18,15 @@ export function QrDialog({ onClose }: { onClose(): void }): JSX.Element {
     address &&
     address.length > CAPACITY &&
     `The link has ${exact(address.length)} characters, and a QR code holds ${exact(CAPACITY)}. Hand out the scenario as a file instead.`;
+  const closeOnQ = (event: KeyboardEvent): void => {
+    if (event.key !== "q" || event.target instanceof HTMLInputElement) return;
+    // Otherwise the same press would open it again.
+    event.preventDefault();
+    onClose();
+  };
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the key that opens the dialog also closes it
-    <div
-      class="qr"
-      onKeyDown={({ key, target }) =>
-        key === "q" && !(target instanceof HTMLInputElement) && onClose()
-      }
-    >
+    <div class="qr" onKeyDown={closeOnQ}>
       <Dialog title="Open this on your phone" onClose={onClose}>
         <SiteField />
         <Problem text={problem || tooLong} />

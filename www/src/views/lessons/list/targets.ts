@@ -23,11 +23,10 @@ const shelf = instanceOf("One shelf", { Space: 10 }, [
   ["Radio", 9, 5],
   ["Lamp", 9, 5],
 ]);
-const crate = instanceOf("One crate", { Space: 10 }, [
-  ["Drill", 9, 6],
-  ["Saw", 7, 5],
-  ["Plane", 7, 5],
-  ["Tape", 1, 2],
+const crate = instanceOf("One crate", { Space: 1 }, [
+  ["Drill", 10, 1],
+  ["Saw", 2, 4],
+  ["Tape", 1, 3],
 ]);
 
 const outOfReach = ({ answer }: Facts): string | false =>
@@ -197,7 +196,7 @@ const complement: Lesson = {
     },
     {
       title: "Where it fails",
-      scenario: asking(crate, "complement", { percent: 50 }),
+      scenario: asking(crate, "complement", { percent: 10 }),
       step: END,
       versus: { method: "capacity-dichotomy" },
       text: ({ answer, rival }) => [
