@@ -26,6 +26,7 @@ pub fn decode<'a>(
                 "This is an old or password-protected Excel file. Save it as xlsx or CSV.",
             ));
         }
+        [0xEF, 0xBB, 0xBF, rest @ ..] => eight_bit(rest, chosen, notes),
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
         _ if zeros_at(1) && !zeros_at(0) => utf16(bytes, u16::from_le_bytes)?,
@@ -33,7 +34,7 @@ pub fn decode<'a>(
         _ if bytes.starts_with(b"%PDF") || bytes.iter().take(400).any(|&byte| byte == 0) => {
             return Err(not_text());
         }
-        _ => eight_bit(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes), chosen, notes),
+        _ => eight_bit(bytes, chosen, notes),
     };
     if text.starts_with('\0') {
         return Err(not_text());

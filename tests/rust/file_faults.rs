@@ -144,3 +144,28 @@ proptest! {
         prop_assert!(decode_link(&code).is_err());
     }
 }
+
+/// Were any row to look at all the others, these would not finish.
+#[test]
+fn long_files_of_awkward_rows_are_read_in_one_pass() {
+    let labelled = format!("Item,Profit,Cost\n{}", "Budget,1,1\n".repeat(100_000));
+    assert_eq!(read_instances(labelled.as_bytes(), "").unwrap().instances[0].items.len(), 100_000);
+    let rounded = "a\nn 1\nc 1\nz 1\ntime 0.0000001\n1,1,1,1\n---\n".repeat(100_000);
+    assert_eq!(read_instances(rounded.as_bytes(), "").unwrap().instances.len(), 100_000);
+}
+
+#[test]
+fn a_workbook_that_unpacks_to_too_much_is_refused_whatever_it_claims() {
+    let zipped = |claimed: u32| {
+        let name = b"xl/workbook.xml";
+        let data = miniz_oxide::deflate::compress_to_vec(&vec![b' '; 50_000_001], 1);
+        let sizes = [data.len() as u32, claimed, name.len() as u32].map(u32::to_le_bytes).concat();
+        let fields = [&[20, 0, 0, 0, 8, 0][..], &[0; 8], &sizes].concat();
+        let entry = [b"PK\x03\x04", &fields[..], name, &data].concat();
+        let directory = [b"PK\x01\x02\x14\0", &fields[..], &[0; 14], name].concat();
+        let places = [directory.len() as u32, entry.len() as u32].map(u32::to_le_bytes).concat();
+        [&entry[..], &directory, b"PK\x05\x06\0\0\0\0\x01\0\x01\0", &places, &[0, 0]].concat()
+    };
+    assert!(refusal(zipped(4_000_000_000)).contains("unpacks to at least 4,000,000,000 bytes"));
+    assert!(refusal(zipped(10)).contains("unpacks to at least 50,000,001 bytes"));
+}

@@ -30,6 +30,7 @@ fn name() -> impl Strategy<Value = Option<String>> {
         "sep=;",
         "+++",
         "Capacity: 5",
+        "\0\0",
         "{",
     ];
     option::of(prop_oneof![

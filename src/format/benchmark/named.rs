@@ -22,17 +22,17 @@ pub fn blocks(text: &str, notes: &mut Notes) -> Option<Result<Vec<Instance>, Err
 }
 
 fn block(name: &str, words: &mut Words, notes: &mut Notes) -> Result<Instance, Error> {
-    let mut label = |words: &mut Words, wanted: &str| match words.next() {
+    let label = |words: &mut Words, wanted: &str| match words.next() {
         Some(word) if word == wanted => Ok(()),
         Some(word) => Err(words.fault(word, "the label", &format!("it should be “{wanted}”"))),
-        None => words.number(&format!("“{wanted}”"), notes).map(drop),
+        None => words.number(&format!("“{wanted}”"), &mut Notes::default()).map(drop),
     };
     label(words, "n")?;
     let count = words.item_count()?;
     let mut values = [0.0; 3];
     for (value, name) in values.iter_mut().zip(["c", "z", "time"]) {
         label(words, name)?;
-        *value = words.number(name, &mut Notes::default())?;
+        *value = words.number(name, notes)?;
     }
     let items = rows(words, count, (1, 4), notes)?;
     Ok(Instance {

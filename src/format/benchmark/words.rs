@@ -25,9 +25,10 @@ impl<'a> Words<'a> {
         sign.is_whitespace() || sign == ';' || (sign == ',' && self.commas_part)
     }
 
-    /// How many words the next line with any has.
+    /// How many words the next line with any has, as far as its first few hundred go.
     pub fn on_next_line(self) -> usize {
         let rest = self.rest.trim_start();
+        let rest = &rest[..rest.char_indices().nth(2000).map_or(rest.len(), |(end, _)| end)];
         Self { rest: rest.split(['\n', '\r']).next().unwrap_or_default(), ..self }.count()
     }
 

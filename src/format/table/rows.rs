@@ -58,6 +58,8 @@ impl<'a> Builder<'a> {
         let has_figures =
             |record: &Record| record.cells.iter().any(|cell| Figure::of(cell).is_some());
         let end = body.iter().rposition(has_figures).map_or(0, |last| last + 1);
+        let is_unlabelled = |it: &Record| has_figures(it) && label_of(it.cells[0].text()).is_none();
+        let last_unlabelled = body.iter().rposition(is_unlabelled).unwrap_or(0);
         let mut last_item = None;
         for (index, record) in body.iter().enumerate() {
             // Right below an item, a name alone is more likely a row that was cut short.
@@ -78,10 +80,7 @@ impl<'a> Builder<'a> {
                     .notes
                     .add(format!("{} repeats the header, and was skipped.", record.name()));
             } else {
-                let is_last = body[index + 1..]
-                    .iter()
-                    .all(|it| !has_figures(it) || label_of(it.cells[0].text()).is_some());
-                self.take_item(record, is_last)?;
+                self.take_item(record, index >= last_unlabelled)?;
                 last_item = Some(record.number());
             }
         }

@@ -1,6 +1,8 @@
 //! What people call columns and rows, and how our own files keep a name from being one of them.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
+use std::sync::LazyLock;
 
 use crate::format::Role;
 
@@ -68,21 +70,35 @@ fn words_of(heading: &str) -> Vec<String> {
         depth = depth.saturating_sub(usize::from(")]}".contains(sign)));
         shown
     });
-    let plain = outside.collect::<String>().to_lowercase().replace("i\u{307}", "i");
+    // Capitals lose the difference between Turkish ı and i.
+    let plain =
+        outside.collect::<String>().to_lowercase().replace("i\u{307}", "i").replace('ı', "i");
     let words = plain.split(|sign: char| !sign.is_alphanumeric() && !"#№".contains(sign));
     words.filter(|word| !word.is_empty()).map(str::to_owned).collect()
 }
 
-fn is_among(phrase: &str, list: &str) -> bool {
-    // Capitals lose the difference between Turkish ı and i.
-    let fold = |sign| if sign == 'ı' { 'i' } else { sign };
-    let same = |a: &str, b: &str| a.chars().map(fold).eq(b.chars().map(fold));
-    let singular = phrase.strip_suffix('s').filter(|it| it.len() > 2).unwrap_or(phrase);
-    list.split('|').any(|entry| same(entry, phrase) || same(entry, singular))
+/// Finds a phrase, or its singular, among the entries of a list such as [`TERMS`].
+struct Dictionary<T>(HashMap<String, T>);
+
+impl<T: Copy> Dictionary<T> {
+    fn of(list: &[(T, &str)]) -> Self {
+        let entries = list.iter().flat_map(|&(meaning, phrases)| {
+            phrases.split('|').map(move |it| (words_of(it).join(" "), meaning))
+        });
+        Self(entries.collect())
+    }
+
+    fn find(&self, phrase: &str) -> Option<T> {
+        let singular = || self.0.get(phrase.strip_suffix('s').filter(|it| it.len() > 2)?);
+        self.0.get(phrase).or_else(singular).copied()
+    }
 }
 
+static TERM_NAMES: LazyLock<Dictionary<Term>> = LazyLock::new(|| Dictionary::of(&TERMS));
+static LABEL_NAMES: LazyLock<Dictionary<Label>> = LazyLock::new(|| Dictionary::of(&LABELS));
+
 fn term_named(phrase: &str) -> Option<Term> {
-    TERMS.iter().find(|(_, list)| is_among(phrase, list)).map(|(term, _)| *term)
+    TERM_NAMES.find(phrase)
 }
 
 pub fn term_of(heading: &str) -> Option<Term> {
@@ -94,7 +110,8 @@ pub fn term_of(heading: &str) -> Option<Term> {
     let derived = |word: &String| ["total", "ratio", "density"].contains(&word.as_str());
     let terms = || words.iter().filter(|word| word.len() > 2).filter_map(|word| term_named(word));
     let has = |role| terms().any(|term| term == Term::Is(role));
-    let is_rate = words.windows(2).any(|it| it[0] == "per" && !is_among(&it[1], "unit|item|piece"));
+    let is_rate =
+        words.windows(2).any(|it| it[0] == "per" && !["unit", "item", "piece"].contains(&&*it[1]));
     if words.iter().any(derived) || is_rate || (has(Role::Profit) && has(Role::Cost)) {
         return Some(Term::Is(Role::Skip));
     }
@@ -121,7 +138,7 @@ pub fn label_of(text: &str) -> Option<Label> {
     if is_capacity(&phrase) {
         return Some(Label::Capacity);
     }
-    let listed = LABELS.iter().find(|(_, list)| is_among(&phrase, list)).map(|(label, _)| *label);
+    let listed = LABEL_NAMES.find(&phrase);
     listed.or(words.iter().any(|word| is_capacity(word)).then_some(Label::Allowance))
 }
 

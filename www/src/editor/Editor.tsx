@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { quick, Refusal } from "../engine";
 import { METHODS } from "../methods";
-import { edit, isLarge, work } from "../state/document";
+import { edit, isLarge, typingFault, work } from "../state/document";
 import { playback } from "../state/explore";
 import { lazy } from "../ui/lazy";
 import { Menu, MenuItem } from "../ui/Menu";
@@ -45,6 +45,7 @@ export function Editor({ children }: { children?: ComponentChildren }): JSX.Elem
   };
   const fault = playback.fault.value;
   const key = fault instanceof Refusal && keyOfPlace(fault.place);
+  const mistake = typingFault.value ?? (key && fault.message);
 
   const range = rangeOf(selection.value);
   const [top, bottom] = [Math.min(range.top, count - 1), Math.min(range.bottom, count - 1)];
@@ -77,6 +78,7 @@ export function Editor({ children }: { children?: ComponentChildren }): JSX.Elem
         usual={usual}
         leave={() => adder.current?.focus()}
       />
+      {mistake && <p class="banner problem nearby">{mistake}</p>}
       <div class="row">
         <button type="button" ref={adder} onClick={add}>
           Add item

@@ -1,6 +1,7 @@
-import type { Scenario } from "@wasm";
+import type { Method, Scenario } from "@wasm";
 import toolsWasm from "@wasm/knapsack_playground_bg.wasm?url";
 import starterWasm from "@wasm-starter/knapsack_playground_bg.wasm?url";
+import { TARGET_METHODS } from "../methods";
 import { Channel } from "./channel";
 import type { Runs } from "./runs";
 import type { StarterApi } from "./starter.worker";
@@ -49,7 +50,7 @@ export const quick = newStarterChannel();
 /** For reading and writing files. */
 export const tools = newToolsChannel();
 
-const STARTER_LACKS = ["pairs", "mixed-ratio", "mixed-penalty", "romanovskii"];
+const STARTER_METHODS: Method[] = ["greedy", "exact", ...TARGET_METHODS];
 /** On more items than this, the faster build is worth its download. */
 const MOST_STARTER_ITEMS = 100;
 
@@ -63,7 +64,7 @@ export class Solver {
       resources.length === 1 &&
       items.length <= MOST_STARTER_ITEMS &&
       !items.some((item) => item.divisible);
-    return isPlain && !STARTER_LACKS.includes(method) && !STARTER_LACKS.includes(inner)
+    return isPlain && [method, inner].every((it) => STARTER_METHODS.includes(it))
       ? this.starter
       : this.whole;
   }

@@ -1,4 +1,4 @@
-//! The exact method for several resources or divisible items. See `docs/exact-several.md`.
+//! The exact method for several resources or divisible items. See `docs/exact.md`.
 
 mod join;
 mod journal;

@@ -64,6 +64,8 @@ function Gauges({ frame, scene, box }: PictureProps<MixedFrame> & { box: Box }):
   const { packing, prices, event } = frame;
   const pitch = box.width / packing.gauges.length;
   const thickness = Math.min(56, pitch * 0.75);
+  const values = prices.map((price) => price ?? Infinity);
+  const dearest = values.indexOf(Math.max(...values));
   const tall = box.height - 36;
   return (
     <g transform={`translate(${box.left} ${box.top})`}>
@@ -91,6 +93,11 @@ function Gauges({ frame, scene, box }: PictureProps<MixedFrame> & { box: Box }):
             />
             {isShort && (
               <rect class="overflow" x={-thickness / 2} width={thickness} height={tall} />
+            )}
+            {pitch <= 30 && resource === dearest && (
+              <text class={resource > prices.length / 2 ? "end bold" : "bold"} y={-6}>
+                {resource > prices.length / 2 ? `${priceText} ↓` : `↓ ${priceText}`}
+              </text>
             )}
             {pitch > 30 && (
               <>
