@@ -4,6 +4,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 PATH=$(scripts/wasm-tools.sh):$PATH
+# Searches on several resources take about 30 % less time with SIMD.
+export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="-C target-feature=+simd128"
 
 build() {
   local folder=$1 profile=$2

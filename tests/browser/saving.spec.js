@@ -56,6 +56,20 @@ test("a link or an example never overwrites work, which Recent brings back", asy
   await expect(answer(page)).toContainText("955 → 1,185");
 });
 
+test("a reload keeps a link's scenario in any view, and a fresh visit one's own work", async ({
+  page,
+}) => {
+  await open(page);
+  await cell(page, "Title").fill("Mine");
+  await page.goto("about:blank");
+  await open(page, generated("uncorrelated", { items: 3 }, { method: "greedy" }));
+  await page.getByRole("link", { name: "Compare" }).click();
+  await page.reload();
+  await expect(page.getByRole("heading", { name: "Uncorrelated, 3 items" })).toBeVisible();
+  await page.goto("./");
+  await expect(cell(page, "Title")).toHaveValue("Mine");
+});
+
 test("two tabs keep their own work", async ({ page, context }) => {
   await open(page);
   await cell(page, "Title").fill("First");

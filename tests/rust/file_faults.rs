@@ -150,6 +150,8 @@ proptest! {
 fn long_files_of_awkward_rows_are_read_in_one_pass() {
     let labelled = format!("Item,Profit,Cost\n{}", "Budget,1,1\n".repeat(100_000));
     assert_eq!(read_instances(labelled.as_bytes(), "").unwrap().instances[0].items.len(), 100_000);
+    let across = format!("Profit{}\nCost{}", ",1".repeat(100_000), ",2".repeat(100_000));
+    assert_eq!(read_instances(across.as_bytes(), "").unwrap().instances[0].items.len(), 100_000);
     let rounded = "a\nn 1\nc 1\nz 1\ntime 0.0000001\n1,1,1,1\n---\n".repeat(100_000);
     assert_eq!(read_instances(rounded.as_bytes(), "").unwrap().instances.len(), 100_000);
 }

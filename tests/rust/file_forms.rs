@@ -183,6 +183,7 @@ fn several_resources_limits_and_divisible_items_are_read() {
 
 #[test]
 fn items_with_names_like_labels_stay_items() {
+    assert_eq!(same_as_clean(CLEAN.replace("Item", "Title")), "");
     let text =
         "Item,Profit,Cost\nA,1,2\nB,3,4\nC,5,6\nBudget,7,8\nTotal Recall,9,10\nMax,1,1\nT1,1,1";
     assert_eq!(

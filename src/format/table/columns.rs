@@ -45,7 +45,7 @@ fn known_header(records: &[Record]) -> Option<usize> {
     };
     let is_header = |record: &Record| {
         record.cells.len() > 1
-            && label_of(record.cells[0].text()) != Some(Label::Title)
+            && (record.cells.len() > 2 || label_of(record.cells[0].text()) != Some(Label::Title))
             && names(record, &[Term::Is(Role::Profit), Term::Price])
     };
     let top = || records.iter().take(LOOKED_AT);

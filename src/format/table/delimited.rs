@@ -16,6 +16,10 @@ pub fn read(text: &str) -> Result<Grid, Error> {
     {
         return split(&text[text.find(['\n', '\r']).unwrap_or(text.len())..], *delimiter, true);
     }
+    // Our own files start so, and their names may hold anything.
+    if text.starts_with("Title,") {
+        return split(text, b',', true);
+    }
     let end = (0..=SAMPLE.min(text.len())).rfind(|&end| text.is_char_boundary(end));
     let sample = &text[..end.unwrap_or(0)];
     if lines(sample).any(is_markdown_rule) {
@@ -33,7 +37,9 @@ pub fn read(text: &str) -> Result<Grid, Error> {
         (known, alike)
     };
     match b",|;\t".iter().max_by_key(|delimiter| merit(delimiter)) {
-        Some(delimiter) if merit(delimiter) > (false, 1) => split(text, *delimiter, true),
+        Some(delimiter) if merit(delimiter) >= (false, lines(sample).take(2).count()) => {
+            split(text, *delimiter, true)
+        }
         _ => spaced(text),
     }
 }

@@ -49,7 +49,7 @@ const TERMS: [(Term, &str); 10] = [
     (Term::Price, "price|preis|prix|precio|fiyat|цена|стоимость"),
     (
         Term::Is(Role::Name),
-        "name|item|product|project|object|label|description|article|artikel|produkt|nom|nombre|ad|isim|ürün|название|товар|предмет",
+        "name|item|title|product|project|object|label|description|article|artikel|produkt|nom|nombre|ad|isim|ürün|название|товар|предмет",
     ),
     (Term::Index, "id|no|nr|#|№|index|number|i|j|sku|code|item id|item no|item number"),
 ];

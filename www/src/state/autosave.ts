@@ -44,12 +44,16 @@ export async function openEntry(entry: Entry): Promise<void> {
   }
 }
 
-/** Opens what this tab last showed, or else the latest work of the person's own. */
+/** A reload brings back what this tab showed, and a fresh visit the person's own work. */
 export async function restore(): Promise<void> {
   try {
     const all = entries();
     const current = all.find(({ id }) => id === sessionStorage.getItem(CURRENT));
-    const entry = current ?? all.find(({ isOwn }) => isOwn);
+    const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    const entry =
+      current && (current.isOwn || visit?.type !== "navigate")
+        ? current
+        : all.find(({ isOwn }) => isOwn);
     if (entry) await openEntry(entry);
   } catch {
     // Blocked storage is reported when there is something to save.
@@ -58,7 +62,10 @@ export async function restore(): Promise<void> {
 
 /** `rescue` is offered when the work cannot be saved. */
 export function keepSaving(rescue: Notice["action"]): void {
-  let [last, pending, warned]: [Work, Work | undefined, boolean] = [work.peek(), undefined, false];
+  // A link is saved too, since its address goes when the person moves to another view.
+  let last = route.peek().link ? undefined : work.peek();
+  let pending: Work | undefined;
+  let warned = false;
   let timer: number | undefined;
   const flush = (): void => {
     clearTimeout(timer);
@@ -68,6 +75,7 @@ export function keepSaving(rescue: Notice["action"]): void {
       if (warned) dismissTopic("storage");
       warned = false;
     } catch (error) {
+      if (!pending?.origin.isOwn) return;
       const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
       const text = `This browser’s storage is ${isFull ? "full" : "blocked"}, so your work is not being saved.${isFull ? " Recent lets you make room." : ""}`;
       if (!warned) notify({ topic: "storage", tone: "problem", text, action: rescue });
@@ -78,7 +86,7 @@ export function keepSaving(rescue: Notice["action"]): void {
   };
   effect(() => {
     const now = work.value;
-    const isOpening = now.origin !== last.origin;
+    const isOpening = now.origin !== last?.origin;
     // A frame in somebody else's page leaves the visitor's work alone.
     if (now === last || route.peek().view === "embed") return;
     if (isOpening) flush();
