@@ -99,6 +99,15 @@ export function run() {
       (it) => Math.min(it.highs, it.glpk),
     ),
   );
+  const byClass = [11, 12, 13, 14, 15, 16].map((kind, at) =>
+    row(
+      `… class ${kind} alone`,
+      sets[1][1].slice(3 * at, 3 * at + 3),
+      (it) => it.exact,
+      (it) => Math.min(it.highs, it.glpk),
+    ),
+  );
+  rows.splice(2, 0, ...byClass);
   const published = sets[2][1].map((run, index) => {
     const { proved, ms } = ours(chuBeasley[index], { method: "romanovskii" });
     return { ...run, romanovskii: proved ? ms : LIMIT_MS };

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { quick, Refusal } from "../engine";
 import { METHODS } from "../methods";
 import { edit, isLarge, typingFault, work } from "../state/document";
@@ -12,7 +12,7 @@ import { useLoaded } from "../ui/useLoaded";
 import { type Column, columnsOf, keyOfPlace } from "./columns";
 import { Grid } from "./Grid";
 import { hasRoom, sortedBy, withCopies, withItemCount, withoutItems } from "./reshape";
-import { rangeOf, select, selection } from "./selection";
+import { deselect, rangeOf, select, selection } from "./selection";
 import "./editor.css";
 
 const ResourcesDialog = lazy(async () => (await import("./ResourcesDialog")).ResourcesDialog);
@@ -20,7 +20,8 @@ const AllItemsDialog = lazy(async () => (await import("./AllItemsDialog")).AllIt
 
 /** The document's instance as a small spreadsheet. The children join its row of buttons. */
 export function Editor({ children }: { children?: ComponentChildren }): JSX.Element {
-  const { scenario, drafts } = work.value;
+  const { scenario, drafts, origin } = work.value;
+  useLayoutEffect(deselect, [origin]);
   const { instance, method } = scenario;
   const [count, resources] = [instance.items.length, instance.resources.length];
   const [dialog, setDialog] = useState<"resources" | "all">();

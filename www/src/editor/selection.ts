@@ -30,6 +30,10 @@ export function select(active: Spot, corner = active): void {
   summons.value++;
 }
 
+export function deselect(): void {
+  selection.value = { active: START, corner: START };
+}
+
 export const rangeOf = ({ active, corner }: Selection): Range => ({
   top: Math.min(active.row, corner.row),
   bottom: Math.max(active.row, corner.row),

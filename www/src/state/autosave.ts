@@ -21,14 +21,8 @@ function thisTab(): string {
 function save(saved: Work): void {
   const [tab, last] = [thisTab(), saved.origin.saved];
   const found = last && entryOf(last.id);
-  const untouched = found?.stamp === last?.stamp ? found : undefined;
-  try {
-    write(untouched?.tab === tab ? untouched.id : newToken(), tab, saved);
-  } catch (error) {
-    // With no room for a copy, carrying on where an earlier visit stopped is better than nothing.
-    if (!untouched) throw error;
-    write(untouched.id, tab, saved);
-  }
+  const isMine = found?.stamp === last?.stamp && found?.tab === tab;
+  write(isMine ? found.id : newToken(), tab, saved);
   sessionStorage.setItem(CURRENT, saved.origin.saved?.id ?? "");
 }
 
@@ -63,8 +57,10 @@ export async function restore(): Promise<void> {
 /** `rescue` is offered when the work cannot be saved. */
 export function keepSaving(rescue: Notice["action"]): void {
   // A link is saved too, since its address goes when the person moves to another view.
-  let last = route.peek().link ? undefined : work.peek();
+  let last = route.peek().link && !work.peek().origin.saved ? undefined : work.peek();
   let pending: Work | undefined;
+  /** An example or a link that has only been opened is no loss. */
+  let isAtStake = false;
   let warned = false;
   let timer: number | undefined;
   const flush = (): void => {
@@ -75,7 +71,7 @@ export function keepSaving(rescue: Notice["action"]): void {
       if (warned) dismissTopic("storage");
       warned = false;
     } catch (error) {
-      if (!pending?.origin.isOwn) return;
+      if (!isAtStake) return;
       const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
       const text = `This browser’s storage is ${isFull ? "full" : "blocked"}, so your work is not being saved.${isFull ? " Recent lets you make room." : ""}`;
       if (!warned) notify({ topic: "storage", tone: "problem", text, action: rescue });
@@ -92,6 +88,7 @@ export function keepSaving(rescue: Notice["action"]): void {
     if (isOpening) flush();
     last = now;
     pending = now;
+    isAtStake = now.origin.isOwn || !isOpening;
     clearTimeout(timer);
     if (isLarge(now.scenario.instance)) timer = window.setTimeout(flush, PAUSE_MS);
     else flush();
