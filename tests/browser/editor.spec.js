@@ -89,6 +89,12 @@ test("ranges are copied and pasted as a spreadsheet has them, and undone as one"
   await expect(cell(page, "Limit of Bench")).toHaveValue("2");
 });
 
+test("a long number is not cut off", async ({ page }) => {
+  await cell(page, "Capacity of Budget").fill("5000000");
+  const hidden = (input) => input.scrollWidth - input.clientWidth;
+  await expect.poll(() => cell(page, "Capacity of Budget").evaluate(hidden)).toBe(0);
+});
+
 test("a pasted table with a header gets the preview", async ({ page }) => {
   await cell(page, "Profit of Stool").click();
   await pasteText(page, "Weight\tName\tValue\n2\tTent\t40\n");

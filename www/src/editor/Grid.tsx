@@ -16,8 +16,8 @@ const ROW = matchMedia("(pointer: coarse)").matches ? 40 : 30;
 const HEAD = 38;
 const NAME_WIDTH = 88;
 const SPARE_ROWS = 4;
-/** Columns are as wide as this many first rows need. */
-const MEASURED_ROWS = 50;
+/** Columns are as wide as the active row needs, and this many spread over the table. */
+const MEASURED_ROWS = 100;
 
 interface Props {
   sheet: Sheet;
@@ -29,10 +29,13 @@ interface Props {
   leave(): void;
 }
 
-function widthsOf(sheet: Sheet, columns: Column[]): number[] {
+function widthsOf(sheet: Sheet, columns: Column[], activeRow: number): number[] {
   const count = sheet.instance.items.length;
-  const rows = [...span(0, Math.min(count, MEASURED_ROWS) - 1), count];
-  const letter = ROW > 30 ? 10.4 : 9.1;
+  const rows = [
+    ...span(0, MEASURED_ROWS).map((at) => Math.round((at * count) / MEASURED_ROWS)),
+    activeRow,
+  ];
+  const letter = ROW > 30 ? 11 : 9.6;
   return columns.map((column) => {
     const longest = Math.max(...rows.map((row) => textAt(sheet, row, column).length));
     if (column.field === "name")
@@ -53,11 +56,14 @@ export function Grid({ sheet, columns, refused, usual, leave }: Props): JSX.Elem
   const [box, size] = useSize<HTMLDivElement>();
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
   const events = useGridEvents(sheet, columns, leave);
-  const widths = useMemo(() => widthsOf(sheet, columns), [instance, drafts, columns]);
+  const chosen = selection.value;
+  const widths = useMemo(
+    () => widthsOf(sheet, columns, chosen.active.row),
+    [instance, drafts, columns, chosen.active.row],
+  );
   const leftOf = (column: number): number =>
     widths.slice(0, column).reduce((sum, it) => sum + it, 0);
 
-  const chosen = selection.value;
   const range = rangeOf(chosen);
   const activeColumn = columns[chosen.active.column];
   const isThere = activeColumn && isCell(instance, chosen.active.row, activeColumn);

@@ -15,7 +15,7 @@ export function ticksOf(scale: Scale, spacing: number): { value: number; text: s
 
 /** The room that `Grid` needs on its left. */
 export const gridMargin = (y: Scale): number =>
-  widest(ticksOf(y, 48).map((tick) => tick.text)) + 10;
+  widest(ticksOf(y, 48).map((tick) => tick.text)) + 14;
 
 /** Level lines from `left` to `right`, with their values on the left. */
 export function Grid({ y, left, right }: { y: Scale; left: number; right: number }): JSX.Element {
