@@ -12,6 +12,7 @@ build: $(WASM)
 # ONLY=name,name picks benchmarks, and WRITE=1 puts their tables in docs/.
 bench: build browsers
 	node benches/run.js
+	$(if $(WRITE),npx biome format --write docs)
 
 package: build
 	node scripts/package.js

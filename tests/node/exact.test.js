@@ -143,3 +143,39 @@ test("a search that is stopped gives a plan that fits and a bound above every kn
     assert.ok(answers.every(({ profit }) => profit <= answer.bound));
   }
 });
+
+test("a search long enough to free parts of its record still proves the optimum", {
+  skip: withoutData,
+}, () => {
+  assert.equal(proved(readPublic("orlib/mknapcb4.txt")[10], "exact"), listedValues("mknapcb4")[10]);
+});
+
+test("with divisible items, every dichotomy's plan fits its changed instance and meets its target", () => {
+  const roll = seeded(7);
+  const LEVERS = {
+    "cost-dichotomy": ({ items }, part, by) => {
+      items[part].costs[0] -= by;
+    },
+    "profit-dichotomy": ({ items }, part, by) => {
+      items[part].profit += by;
+    },
+    "capacity-dichotomy": ({ resources }, part, by) => {
+      resources[part].capacity += by;
+    },
+  };
+  for (let round = 0; round < 150; round++) {
+    const instance = drawn(roll, { items: roll(1, 12), resources: roll(1, 4), divisible: 50 });
+    for (const [method, apply] of Object.entries(LEVERS)) {
+      for (const inner of ["mixed-ratio", "mixed-penalty", "exact"]) {
+        const answer = engine.solve({ version: 1, instance, method, inner, percent: roll(0, 60) });
+        const changed = structuredClone(instance);
+        for (const [part, by] of answer.goal.change.entries()) apply(changed, part, by);
+        checkPlan(changed, answer);
+        assert.equal(
+          answer.profit < answer.goal.target * (1 - 1e-11),
+          answer.status === "unreachable",
+        );
+      }
+    }
+  }
+});
