@@ -158,3 +158,10 @@ test("at 100,000 rows only those in sight are drawn, and the last can be edited"
   await button(page, "Add item").click();
   await expect(page.getByRole("alert")).toContainText("100,001 items; the limit is 100,000");
 });
+
+test("a percentage that can be read in two ways is asked about", async ({ page }) => {
+  await page.getByLabel("Percent", { exact: true }).fill("1,000");
+  await expect(page.getByText("write 1000 or 1.000, whichever is meant")).toBeVisible();
+  await page.getByLabel("Percent", { exact: true }).fill("12,5");
+  await expect(page.getByText("whichever is meant")).toHaveCount(0);
+});

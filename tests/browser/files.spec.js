@@ -28,7 +28,11 @@ test("a table gets a preview, where columns are corrected and the capacity is as
   await page.getByLabel("Year", { exact: true }).first().selectOption({ label: "Leave out" });
   await expect(dialog(page)).toContainText("2 items, 1 resource");
   await expectAccessible(page);
-  await cell(page, "Litres").fill("3");
+  const capacity = dialog(page).getByRole("textbox", { name: "Litres" });
+  await capacity.fill("1,200");
+  await button(page, "Open").click();
+  await expect(dialog(page)).toContainText("Write 1200 or 1.200, whichever is meant");
+  await capacity.fill("3");
   await button(page, "Open").click();
   await expect(cell(page, "Cost of Tent")).toHaveValue("2.5");
   await expect(answer(page)).toContainText("25 →");

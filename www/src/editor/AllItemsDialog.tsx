@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { messageOf, quick } from "../engine";
 import { edit, scenario } from "../state/document";
 import { Dialog } from "../ui/Dialog";
-import { parseDecimal } from "../ui/numbers";
+import { readNumber } from "../ui/numbers";
 import { Problem } from "../ui/Problem";
 import { enter, parse } from "./cells";
 import { COLUMNS, type Column } from "./columns";
@@ -24,14 +24,13 @@ async function setLimits(text: string): Promise<void> {
 }
 
 async function setLargest(column: Column, text: string): Promise<void> {
-  const [percent, isCut] = [parseDecimal(text), column.field === "maxCut"];
-  if (percent === undefined || (isCut && percent > 100)) {
-    throw new Error(
-      `The percentage is “${text}”; it must be a number${isCut ? " from 0 to 100" : ", 0 or more"}.`,
-    );
-  }
+  const isCut = column.field === "maxCut";
+  const range = `it must be a number${isCut ? " from 0 to 100" : ", 0 or more"}`;
+  const read = readNumber(text, range);
+  if ("rule" in read || (isCut && read.value > 100))
+    throw new Error(`The percentage is “${text}”; ${"rule" in read ? read.rule : range}.`);
   const method = isCut ? "cost-dichotomy" : "profit-dichotomy";
-  const largest = await quick.call("largestChanges", [{ ...scenario.peek(), method }, percent]);
+  const largest = await quick.call("largestChanges", [{ ...scenario.peek(), method }, read.value]);
   setAll(column, (row) => `${largest[row]}`);
 }
 

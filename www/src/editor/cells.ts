@@ -2,7 +2,7 @@
 import type { Instance, Item } from "@wasm";
 import type { Draft, Sheet } from "../state/document";
 import { itemName, resourceName } from "../ui/names";
-import { exact, parseDecimal } from "../ui/numbers";
+import { exact, readNumber } from "../ui/numbers";
 import { type Column, keyOf } from "./columns";
 
 type Value = string | number | boolean | undefined;
@@ -47,13 +47,9 @@ export function parse(text: string, { field }: Column): { value: Value } | { rul
       : { rule: "it must be yes or no" };
   }
   if (!trimmed && field !== "profit" && field !== "costs") return { value: undefined };
-  const value = parseDecimal(trimmed);
-  if (value === undefined) return { rule: "it must be a number, 0 or more" };
-  if (/^[1-9]\d{0,2},\d{3}$/.test(trimmed)) {
-    return {
-      rule: `write ${trimmed.replace(",", "")} or ${trimmed.replace(",", ".")}, whichever is meant`,
-    };
-  }
+  const read = readNumber(text);
+  if ("rule" in read) return read;
+  const { value } = read;
   if (value > Number.MAX_SAFE_INTEGER)
     return { rule: `it must be at most ${exact(Number.MAX_SAFE_INTEGER)}` };
   return field === "limit" && !Number.isInteger(value)

@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { tools } from "../engine";
 import { Dialog } from "../ui/Dialog";
-import { resourceName } from "../ui/names";
-import { counted, exact, parseDecimal } from "../ui/numbers";
+import { capitalised, resourceName } from "../ui/names";
+import { counted, exact, parseDecimal, readNumber } from "../ui/numbers";
 import { Problem } from "../ui/Problem";
 import { useLoaded } from "../ui/useLoaded";
 import { type Arrival, accept, arrival as open } from ".";
@@ -29,8 +29,11 @@ export function Preview({
   );
   const { reading, survey, problem } = loaded.value ?? inspection;
   const instance = reading?.instances[index] ?? reading?.instances[0];
-  const isWrong = (resource: number): boolean =>
-    Boolean(typed[resource]?.trim()) && parseDecimal(typed[resource] ?? "") === undefined;
+  const faultOf = (resource: number): string | undefined => {
+    const text = typed[resource]?.trim();
+    const read = text ? readNumber(text, "a number, 0 or more") : undefined;
+    return read && "rule" in read ? capitalised(read.rule) : undefined;
+  };
   const lacking = [...(instance?.resources.entries() ?? [])]
     .filter(([, it]) => it.capacity === null)
     .map(([at]) => at);
@@ -39,7 +42,7 @@ export function Preview({
   };
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (!instance || lacking.some(isWrong)) return;
+    if (!instance || lacking.some(faultOf)) return;
     const resources = instance.resources.map((it, at) => ({
       ...it,
       capacity: it.capacity ?? parseDecimal(typed[at] ?? "") ?? null,
@@ -85,11 +88,11 @@ export function Preview({
                 {resourceName(instance, resource)}
                 <input
                   inputMode="decimal"
-                  aria-invalid={isWrong(resource)}
+                  aria-invalid={Boolean(faultOf(resource))}
                   value={typed[resource] ?? ""}
                   onInput={(event) => setTyped({ ...typed, [resource]: event.currentTarget.value })}
                 />
-                {isWrong(resource) && <small>A number, 0 or more</small>}
+                {faultOf(resource) && <small>{faultOf(resource)}</small>}
               </label>
             ))}
           </fieldset>

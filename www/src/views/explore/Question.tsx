@@ -6,7 +6,7 @@ import { METHODS, PLAN_METHODS, TARGET_METHODS, USUAL_PERCENT } from "../../meth
 import { ask, percentFault, scenario } from "../../state/document";
 import { fit, playback } from "../../state/explore";
 import { resourceName } from "../../ui/names";
-import { parseDecimal } from "../../ui/numbers";
+import { parseDecimal, readNumber } from "../../ui/numbers";
 import "./question.css";
 
 const isRefused = (kind: string): boolean => {
@@ -133,11 +133,11 @@ export function Percent(): JSX.Element {
   const isTyped = typed.percent === percent && (fault || parseDecimal(typed.text) === percent);
   const text = isTyped ? typed.text : `${percent ?? ""}`;
   const type = (entered: string): void => {
-    const value = parseDecimal(entered);
-    setTyped({ text: entered, percent: value ?? percent });
-    if (value !== undefined) ask({ percent: value });
+    const read = readNumber(entered);
+    setTyped({ text: entered, percent: "value" in read ? read.value : percent });
+    if ("value" in read) ask({ percent: read.value });
     else
-      percentFault.value = `The percentage is ${entered.trim() ? `“${entered}”` : "empty"}; it must be a number, 0 or more.`;
+      percentFault.value = `The percentage is ${entered.trim() ? `“${entered}”` : "empty"}; ${read.rule}.`;
   };
   const onKeyDown = (event: KeyboardEvent & { currentTarget: HTMLInputElement }): void => {
     const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
