@@ -33,6 +33,11 @@ impl Problem {
         !self.divisible.contains(&true)
     }
 
+    /// One resource and whole items.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.rows.len() == 1 && self.all_whole()
+    }
+
     pub fn capacities(&self) -> Vec<u64> {
         self.rows.iter().map(|row| row.capacity).collect()
     }

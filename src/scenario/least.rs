@@ -19,7 +19,7 @@ use crate::model::{Cutoff, Error, Silent};
 /// ```
 pub fn least_change(scenario: &Scenario, cutoff: &mut dyn Cutoff) -> Result<Option<Answer>, Error> {
     let Question { problem, planner, ambition, .. } = Question::new(scenario)?;
-    let Some(ambition) = ambition.filter(|_| problem.rows.len() == 1 && problem.all_whole()) else {
+    let Some(ambition) = ambition.filter(|_| problem.is_plain()) else {
         return Ok(None);
     };
     let (inner, exact) = (planner.inner(), Planner { method: Method::Exact, ..planner }.inner());

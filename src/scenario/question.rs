@@ -60,10 +60,9 @@ impl Question {
 }
 
 fn check_compiled(planner: Method, problem: &Problem) -> Result<(), Error> {
-    let is_plain = problem.rows.len() == 1 && problem.all_whole();
     if cfg!(feature = "all-methods")
         || planner == Method::Greedy
-        || (planner == Method::Exact && is_plain)
+        || (planner == Method::Exact && problem.is_plain())
     {
         return Ok(());
     }

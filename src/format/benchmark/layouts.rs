@@ -1,6 +1,6 @@
 //! The layouts that are nothing but numbers.
 
-use super::words::Words;
+use super::words::{Nth, Words};
 use crate::format::{Layout, Notes, refusal};
 use crate::model::limits::check_size;
 use crate::model::number::grouped;
@@ -58,12 +58,9 @@ pub fn rows(
     let mut row = [0.0; 4];
     for index in 0..count {
         for (place, number) in row[..width].iter_mut().enumerate() {
-            let mut again = *words;
-            *number = words.number("", notes).or_else(|_| {
-                let part = ["number", "profit", "cost", "amount"][place + 1 - first];
-                let (index, count) = (grouped(index as u64 + 1), grouped(count as u64));
-                again.number(&format!("the {part} of item {index} of {count}"), notes)
-            })?;
+            let part = ["number", "profit", "cost", "amount"][place + 1 - first];
+            *number =
+                words.number(format_args!("the {part} of item {}", Nth(index, count)), notes)?;
         }
         items.push(Item::new(row[first], vec![row[first + 1]]));
     }

@@ -25,7 +25,7 @@ fn block(name: &str, words: &mut Words, notes: &mut Notes) -> Result<Instance, E
     let label = |words: &mut Words, wanted: &str| match words.next() {
         Some(word) if word == wanted => Ok(()),
         Some(word) => Err(words.fault(word, "the label", &format!("it should be “{wanted}”"))),
-        None => words.number(&format!("“{wanted}”"), &mut Notes::default()).map(drop),
+        None => words.number(format_args!("“{wanted}”"), &mut Notes::default()).map(drop),
     };
     label(words, "n")?;
     let count = words.item_count()?;

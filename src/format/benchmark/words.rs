@@ -1,5 +1,7 @@
 //! A text as a row of numbers, read one at a time so that a false count takes no memory.
 
+use std::fmt::{self, Display};
+
 use crate::format::Notes;
 use crate::format::notes::quoted;
 use crate::model::limits::check_size;
@@ -33,9 +35,10 @@ impl<'a> Words<'a> {
     }
 
     /// `what` names the number in a message.
-    pub fn number(&mut self, what: &str, notes: &mut Notes) -> Result<f64, Error> {
-        let end = self.rest.trim_end();
+    pub fn number(&mut self, what: impl Display, notes: &mut Notes) -> Result<f64, Error> {
+        let rest = self.rest;
         let Some(word) = self.next() else {
+            let end = rest.trim_end();
             let (line, column) = self.place_of(&end[end.len()..]);
             let message = format!("The file is cut short: line {line} ends before {what}.");
             return Err(Error::at(Place::Text { line, column }, message));
@@ -44,7 +47,7 @@ impl<'a> Words<'a> {
         let value = value_of(word).ok_or("it must be a number");
         value
             .and_then(|value| notes.exact(value, place))
-            .map_err(|rule| self.fault(word, what, rule))
+            .map_err(|rule| self.fault(word, &what.to_string(), rule))
     }
 
     pub fn numbers(
@@ -53,16 +56,9 @@ impl<'a> Words<'a> {
         what: &str,
         notes: &mut Notes,
     ) -> Result<Vec<f64>, Error> {
-        let mut numbers = Vec::new();
-        for index in 0..count {
-            let mut attempt = *self;
-            match attempt.number("", notes) {
-                Ok(number) => numbers.push(number),
-                Err(_) => drop(self.number(&nth(what, index, count), notes)?),
-            }
-            *self = attempt;
-        }
-        Ok(numbers)
+        (0..count)
+            .map(|index| self.number(format_args!("{what} {}", Nth(index, count)), notes))
+            .collect()
     }
 
     /// A number of things, 1 or more.
@@ -122,6 +118,11 @@ pub fn value_of(word: &str) -> Option<f64> {
     value.ok().filter(|value: &f64| value.is_finite())
 }
 
-fn nth(what: &str, index: usize, count: usize) -> String {
-    format!("{what} {} of {}", grouped(index as u64 + 1), grouped(count as u64))
+/// An index among a count, as "3 of 1,000". It is written out only if a message needs it.
+pub struct Nth(pub usize, pub usize);
+
+impl Display for Nth {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{} of {}", grouped(self.0 as u64 + 1), grouped(self.1 as u64))
+    }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::figures::Figure;
-use super::grid::Record;
+use super::grid::{Grid, Record};
 use super::vocabulary::{Label, Term, label_of, term_of};
 use crate::format::notes::quoted;
 use crate::format::{Column, Notes, Role, refusal};
@@ -54,8 +54,9 @@ fn known_header(records: &[Record]) -> Option<usize> {
     full.or_else(|| top().position(|it| is_header(it) && figure_count(it) == 0))
 }
 
-pub fn has_known_header(records: &[Record]) -> bool {
-    known_header(records).is_some()
+/// Whether the items run across, if the grid has a header that we know in either direction.
+pub fn known_direction(grid: &mut Grid) -> Option<bool> {
+    [false, true].into_iter().find(|&across| known_header(&grid.records(across)).is_some())
 }
 
 /// Where the header is, if there is one, and where the items start.

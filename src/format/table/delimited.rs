@@ -2,7 +2,7 @@
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-use super::columns::has_known_header;
+use super::columns::known_direction;
 use super::grid::Grid;
 use crate::model::{Error, Place};
 
@@ -27,18 +27,18 @@ pub fn read(text: &str) -> Result<Grid, Error> {
     }
     // A header that we know settles it. Otherwise most rows of one length do, and at a tie the
     // comma loses, since it may be a decimal one.
-    let merit = |&delimiter: &u8| {
+    let merit = |delimiter: u8| {
         let mut grid = split(sample, delimiter, false).unwrap_or_default();
-        let known = [true, false].into_iter().any(|across| has_known_header(&grid.records(across)));
+        let known = known_direction(&mut grid).is_some();
         let mut lengths: Vec<usize> = grid.records(false).iter().map(|it| it.cells.len()).collect();
         lengths.retain(|&length| length > 1);
         lengths.sort_unstable();
         let alike = lengths.chunk_by(|a, b| a == b).map(<[_]>::len).max().unwrap_or(0);
         (known, alike)
     };
-    match b",|;\t".iter().max_by_key(|delimiter| merit(delimiter)) {
-        Some(delimiter) if merit(delimiter) >= (false, lines(sample).take(2).count()) => {
-            split(text, *delimiter, true)
+    match b",|;\t".iter().map(|&it| (it, merit(it))).max_by_key(|it| it.1) {
+        Some((delimiter, best)) if best >= (false, lines(sample).take(2).count()) => {
+            split(text, delimiter, true)
         }
         _ => spaced(text),
     }

@@ -10,7 +10,7 @@ mod vocabulary;
 mod workbook;
 
 use cells::Cells;
-use columns::has_known_header;
+use columns::known_direction;
 pub use figures::read_numbers;
 use grid::Grid;
 use rows::Builder;
@@ -38,12 +38,10 @@ pub fn read_workbook(
 ) -> Result<Vec<Instance>, Error> {
     let mut book = Workbook::open(bytes)?;
     let mut found = (choices.sheet.unwrap_or(0), book.grid(choices.sheet.unwrap_or(0))?);
-    let is_known =
-        |grid: &mut Grid| [false, true].into_iter().any(|it| has_known_header(&grid.records(it)));
-    if choices.sheet.is_none() && !is_known(&mut found.1) {
+    if choices.sheet.is_none() && known_direction(&mut found.1).is_none() {
         for sheet in 1..book.sheets.len().min(MOST_SHEETS_TRIED) {
             let mut grid = book.grid(sheet)?;
-            if is_known(&mut grid) {
+            if known_direction(&mut grid).is_some() {
                 found = (sheet, grid);
                 break;
             }
@@ -61,7 +59,7 @@ pub fn read_workbook(
 
 fn read(mut grid: Grid, choices: &Choices, notes: &mut Notes) -> Result<Instance, Error> {
     let commas = (choices.decimal_comma, grid.usual_comma);
-    let across = !has_known_header(&grid.records(false)) && has_known_header(&grid.records(true));
+    let across = known_direction(&mut grid) == Some(true);
     if across {
         notes.add("The items run across, one to a column.");
     }

@@ -113,31 +113,33 @@ impl<'a> Builder<'a> {
         let Some(first) = record.cells.iter().find(|cell| Figure::of(cell).is_none()) else {
             return Ok(false);
         };
-        let figure_at =
-            |position: Option<u32>| position.and_then(|it| record.get(it)).and_then(Figure::of);
         // As in "Capacity: 50".
         let inline = first.text().split_once([':', '=']).filter(|_| record.cells.len() == 1);
         let inline =
             inline.and_then(|(label, value)| Some((label, Figure::parse(value.trim(), false)?)));
-        let has_profit = figure_at(self.position_of(Role::Profit))
-            .is_some_and(|it| it.value(false) != Some(0.0));
-        let has_costs = self.costs.iter().all(|&it| figure_at(Some(it)).is_some());
-        let is_complete =
-            !is_above && has_costs && figure_at(self.position_of(Role::Profit)).is_some();
         let label = label_of(inline.as_ref().map_or(first.text(), |it| it.0));
+        let Some(label) = label.filter(|_| unguarded(&first.raw).is_none()) else {
+            return Ok(false);
+        };
+        let figure_at =
+            |position: Option<u32>| position.and_then(|it| record.get(it)).and_then(Figure::of);
+        let profit = figure_at(self.position_of(Role::Profit));
+        let has_profit = profit.as_ref().is_some_and(|it| it.value(false) != Some(0.0));
+        let has_costs = self.costs.iter().all(|&it| figure_at(Some(it)).is_some());
+        let is_complete = !is_above && has_costs && profit.is_some();
         let position = record.position(first);
         let next = record.cells.iter().find(|cell| record.position(cell) > position);
-        match label.filter(|_| unguarded(&first.raw).is_none()) {
-            Some(Label::Capacity) if is_complete && has_profit => {
+        match label {
+            Label::Capacity if is_complete && has_profit => {
                 let profit = self.position_of(Role::Profit).unwrap_or(position);
                 return Err(record.fault(profit, "the capacity row's profit", "it must be empty"));
             }
-            Some(Label::Allowance | Label::Title | Label::Optimum) if is_complete => {
+            Label::Allowance | Label::Title | Label::Optimum if is_complete => {
                 return Ok(false);
             }
             // An item named B or C that has lost its profit is not a capacity.
-            Some(Label::Allowance) if !is_above && first.text().len() == 1 => return Ok(false),
-            Some(label @ (Label::Capacity | Label::Allowance)) => {
+            Label::Allowance if !is_above && first.text().len() == 1 => return Ok(false),
+            Label::Capacity | Label::Allowance => {
                 let Some(capacities) =
                     self.capacities_in(record, position, inline.map(|it| it.1), is_above)?
                 else {
@@ -150,13 +152,13 @@ impl<'a> Builder<'a> {
                     self.cells.notes.add(format!("{} was taken as the capacity.", record.name()));
                 }
             }
-            Some(Label::Total) => {
+            Label::Total => {
                 self.cells.notes.add(format!("{} is a total, and was skipped.", record.name()))
             }
-            Some(Label::Title) if next.is_some() => {
+            Label::Title if next.is_some() => {
                 self.instance.title = next.map(|it| text_of(it).to_owned())
             }
-            Some(Label::Optimum) => {
+            Label::Optimum => {
                 let Some((cell, figure)) =
                     record.cells.iter().find_map(|it| Some((it, Figure::of(it)?)))
                 else {

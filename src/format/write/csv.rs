@@ -17,7 +17,8 @@ pub fn write_csv(instance: &Instance) -> String {
     let Instance { items, resources, .. } = instance;
     let text = |text: &Option<String>| guarded(text.as_deref().unwrap_or_default()).into_owned();
     let number = |number: Option<f64>| number.map(|it| it.to_string()).unwrap_or_default();
-    let used = || OPTIONAL.iter().filter(|(_, cell)| items.iter().any(|item| cell(item).is_some()));
+    let columns: Vec<_> =
+        OPTIONAL.iter().filter(|(_, cell)| items.iter().any(|item| cell(item).is_some())).collect();
     // The byte-order mark makes Excel read it as UTF-8.
     let mut file = String::from('\u{feff}');
     let mut write = |cells: Vec<String>| {
@@ -32,9 +33,8 @@ pub fn write_csv(instance: &Instance) -> String {
         _ if resources.len() == 1 => "Cost".to_owned(),
         _ => format!("Cost {place}"),
     }));
-    header.extend(used().map(|(heading, _)| (*heading).to_owned()));
+    header.extend(columns.iter().map(|(heading, _)| (*heading).to_owned()));
     write(header);
-    let columns: Vec<_> = used().collect();
     for (item, place) in items.iter().zip(1..) {
         // A last row without a name could be taken for a total.
         let is_blank = item.name.is_none() && (place < items.len() || items[0].name.is_none());

@@ -14,7 +14,7 @@ pub fn solve<O: Observer<CoreFrame> + Observer<SearchFrame>>(
     observer: &mut O,
     cutoff: &mut dyn Cutoff,
 ) -> Solution {
-    if !cfg!(feature = "all-methods") || (problem.rows.len() == 1 && problem.all_whole()) {
+    if !cfg!(feature = "all-methods") || problem.is_plain() {
         single::solve(problem, observer, cutoff)
     } else {
         multiple::solve(problem, observer, cutoff)

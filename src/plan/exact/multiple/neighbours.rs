@@ -27,7 +27,7 @@ impl<'a> Neighbours<'a> {
         Self { prices, draws: 0, next_turn: FIRST_TURN }
     }
 
-    /// Takes half of the time while it finds records, and ever less once it does not.
+    /// Takes most of the time while it finds records, and about a seventh once it does not.
     pub fn take_turn(&mut self, ledger: &mut Ledger) {
         if ledger.work < self.next_turn {
             return;
