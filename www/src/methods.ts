@@ -1,5 +1,6 @@
 // The page's list of methods: what each is called, and how the question words it.
 import type { Lever, Method } from "@wasm";
+import { capitalised } from "./ui/names";
 
 export interface MethodWords {
   /** As a sentence names it. */
@@ -48,6 +49,13 @@ export const METHODS: Record<Method, MethodWords> = {
 export const ALL_METHODS = Object.keys(METHODS) as Method[];
 export const PLAN_METHODS = ALL_METHODS.filter((method) => !METHODS[method].reachesTarget);
 export const TARGET_METHODS = ALL_METHODS.filter((method) => METHODS[method].reachesTarget);
+
+/** As a sentence or a heading starts with it. */
+export const named = (method: Method): string => capitalised(METHODS[method].name);
+
+/** The other methods that answer the same question. */
+export const rivalsOf = (method: Method): Method[] =>
+  ALL_METHODS.filter((it) => it !== method && METHODS[it].lever === METHODS[method].lever);
 
 /** What is asked for until the person says otherwise. */
 export const USUAL_PERCENT = 20;

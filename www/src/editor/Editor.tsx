@@ -33,7 +33,7 @@ export function Editor({ children }: { children?: ComponentChildren }): JSX.Elem
   const { lever } = METHODS[method];
   const { value: largest } = useLoaded(
     async () =>
-      lever && !isLarge(instance)
+      (lever === "costs" || lever === "profits") && !isLarge(instance)
         ? quick.call("largestChanges", [scenario, lever === "profits" ? 100 : 50])
         : [],
     [scenario],

@@ -76,10 +76,6 @@ export class Channel<Api> {
     }).finally(revoke);
   }
 
-  get busy(): boolean {
-    return this.pending.size > 0;
-  }
-
   /** Ends the worker, whatever it is doing. Waiting calls fail with `reason`. */
   end(reason: Error = new Abandoned()): void {
     this.worker?.thread.terminate();

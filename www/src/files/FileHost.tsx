@@ -7,12 +7,11 @@ import "./files.css";
 
 const Preview = lazy(async () => (await import("./Preview")).Preview);
 
-function openFirst(files: FileList | null | undefined): boolean {
+function openFirst(files: FileList | null | undefined): void {
   const [first, second] = files ?? [];
   if (first && second)
     notify({ tone: "info", text: `One file is opened at a time; this is ${first.name}.` });
   if (first) openFile(first);
-  return first !== undefined;
 }
 
 /** Takes files from the picker, from a drop anywhere, and from a paste outside any field. */

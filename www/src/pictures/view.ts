@@ -1,9 +1,7 @@
 // What a method's folder gives the page: `view.tsx`, whose default export is a `View`.
-import type { Answer, CurvePoint, Method, Scenario, Step } from "@wasm";
+import type { Answer, CurvePoint, Method, Scenario } from "@wasm";
 import type { ComponentType } from "preact";
 import type { Table } from "../ui/DataTable";
-
-export type FrameOf<Name extends Step["picture"]> = Extract<Step, { picture: Name }>["frame"];
 
 /** What surrounds a frame. */
 export interface Scene {

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
+import { Problem } from "./Problem";
 
 /** A component whose code is fetched when it is first drawn. */
 export function lazy<Props extends object>(
@@ -19,9 +20,7 @@ export function lazy<Props extends object>(
     const Loaded = state.value;
     if (Loaded === "failed") {
       return (
-        <p role="alert" class="banner problem">
-          This part could not be loaded. Check the connection, then reload the page.
-        </p>
+        <Problem text="This part could not be loaded. Check the connection, then reload the page." />
       );
     }
     return Loaded ? <Loaded {...props} /> : null;

@@ -1,6 +1,5 @@
 import type { ComplementFrame } from "@wasm";
-import { METHODS } from "../../methods";
-import { capitalised } from "../../ui/names";
+import { named } from "../../methods";
 import { exact, percent } from "../../ui/numbers";
 import { AIM_LINE, aimSentence, alreadyMetSentence, opensBaseline } from "../parts/aim";
 import { choose } from "../parts/quiz";
@@ -29,7 +28,7 @@ function sentence(frame: ComplementFrame, scene: Scene): Sentence {
       ];
     case "leaveOut":
       return [
-        `${capitalised(METHODS[scene.planner].name)} solves the mirrored problem. What it leaves out `,
+        `${named(scene.planner)} solves the mirrored problem. What it leaves out `,
         strong(`saves ${exact(saved)}`),
         ` and loses ${exact(lost)} of the ${exact(spare)} to spare.`,
       ];

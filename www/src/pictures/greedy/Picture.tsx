@@ -1,17 +1,12 @@
 import type { GreedyFrame, GreedyRow } from "@wasm";
 import type { JSX } from "preact";
-import { exact, rough, short } from "../../ui/numbers";
+import { exact, short } from "../../ui/numbers";
 import { PackingBars, packingHeight } from "../parts/PackingBars";
-import { Ranking } from "../parts/Ranking";
+import { Ranking, ratioText } from "../parts/Ranking";
 import type { PictureProps } from "../view";
 
 const HEAD = 22;
 const BANDS_HEIGHT = 52;
-
-const sumText = (row: GreedyRow): string =>
-  row.ratio === undefined
-    ? "free"
-    : `${short(row.profit)} / ${short(row.cost)} = ${rough(row.ratio)}`;
 
 function verdict(row: GreedyRow): string {
   if (row.amount === 0) return "skip";
@@ -26,7 +21,7 @@ export function GreedyPicture(props: PictureProps<GreedyFrame>): JSX.Element {
   const rows = ranking.map((row) => ({
     item: row.item,
     score: row.ratio,
-    working: sumText(row),
+    working: ratioText(row.profit, row.cost, row.ratio),
     isCurrent: event.kind === "decide" && row.rank === decided - 1,
     ...(row.rank < decided && { amount: row.amount, verdict: verdict(row) }),
   }));

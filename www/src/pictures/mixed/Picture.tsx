@@ -1,9 +1,9 @@
 import type { MixedFrame, MixedRow } from "@wasm";
 import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
-import { rough, share, short } from "../../ui/numbers";
+import { share } from "../../ui/numbers";
 import { amountText } from "../parts/PackingBars";
-import { type Box, type RankedRow, Ranking } from "../parts/Ranking";
+import { type Box, type RankedRow, Ranking, ratioText } from "../parts/Ranking";
 import { clipped } from "../parts/text";
 import type { PictureProps } from "../view";
 
@@ -32,12 +32,7 @@ export function MixedPicture(props: PictureProps<MixedFrame>): JSX.Element {
   const row = (it: MixedRow): RankedRow => ({
     item: it.item,
     score: it.score ?? undefined,
-    working:
-      it.cost == null
-        ? "needs what is used up"
-        : it.score == null
-          ? "free"
-          : `${short(it.profit)} / ${short(it.cost)} = ${rough(it.score)}`,
+    working: it.cost == null ? "needs what is used up" : ratioText(it.profit, it.cost, it.score),
     verdict: fateText(it),
     amount: it.fate === "open" ? undefined : it.amount,
     isCurrent: "row" in event && event.row.item === it.item,

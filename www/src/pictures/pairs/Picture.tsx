@@ -1,10 +1,10 @@
 import type { PairsCell, PairsFrame, PairsItem } from "@wasm";
 import type { JSX } from "preact";
 import { itemColour } from "../../ui/names";
-import { exact, rough, short } from "../../ui/numbers";
+import { exact } from "../../ui/numbers";
 import { Mark } from "../parts/Mark";
 import { PackingBars, packingHeight } from "../parts/PackingBars";
-import { type Box, type RankedRow, Ranking } from "../parts/Ranking";
+import { type Box, type RankedRow, Ranking, ratioText } from "../parts/Ranking";
 import { clipped, textWidth, widest } from "../parts/text";
 import type { PictureProps } from "../view";
 
@@ -24,7 +24,7 @@ export function PairsPicture(props: PictureProps<PairsFrame>): JSX.Element {
   const row = ({ item, profit, cost, ratio, fate }: PairsItem): RankedRow => ({
     item,
     score: ratio ?? undefined,
-    working: ratio == null ? "free" : `${short(profit)} / ${short(cost)} = ${rough(ratio)}`,
+    working: ratioText(profit, cost, ratio),
     isCurrent: event.kind === "single" && event.row.item === item,
     ...(fate !== "open" && {
       amount: Number(fate === "taken"),

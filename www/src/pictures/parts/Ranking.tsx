@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { itemColour } from "../../ui/names";
+import { rough, short } from "../../ui/numbers";
 import type { Scene } from "../view";
 import { Mark } from "./Mark";
 import { clamp, clipped, widest } from "./text";
@@ -26,16 +27,20 @@ export interface RankedRow {
   isDivisible?: boolean;
 }
 
+/** A row's working: "60 / 24 = 2.5". An item without a ratio costs nothing. */
+export const ratioText = (profit: number, cost: number, ratio?: number | null): string =>
+  ratio == null ? "free" : `${short(profit)} / ${short(cost)} = ${rough(ratio)}`;
+
 interface Props {
   rows: RankedRow[];
   scene: Scene;
   box: Box;
   /** The room after the bars, in letters. */
-  verdictLength?: number;
+  verdictLength: number;
 }
 
 /** Items in order, each with its bar and its fate. A row glides when its place changes. */
-export function Ranking({ rows, scene, box, verdictLength = 6 }: Props): JSX.Element {
+export function Ranking({ rows, scene, box, verdictLength }: Props): JSX.Element {
   const pitch = Math.min(56, box.height / Math.max(1, rows.length));
   const size = clamp(pitch * 0.62, 9, box.width > 500 ? 14 : 12);
   const thickness = clamp(pitch - 6, 6, 28);

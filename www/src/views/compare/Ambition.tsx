@@ -3,7 +3,7 @@ import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Abandoned, messageOf, newToolsChannel } from "../../engine";
-import { METHODS, PLAN_METHODS, TARGET_METHODS } from "../../methods";
+import { METHODS, named, PLAN_METHODS, TARGET_METHODS } from "../../methods";
 import { AXIS_HEIGHT, Axis, Grid, gridMargin } from "../../pictures/parts/Axes";
 import { Legend, type Series, SeriesMark } from "../../pictures/parts/Legend";
 import { ask, scenario } from "../../state/document";
@@ -13,7 +13,7 @@ import { exact, percent } from "../../ui/numbers";
 import { Picker } from "../../ui/Picker";
 import { Problem } from "../../ui/Problem";
 import { useSize } from "../../ui/useSize";
-import { type Asked, fitting, named, openInExplore, optionsOf, questionFor } from "./questions";
+import { type Asked, fitting, openInExplore, optionsOf, questionFor } from "./questions";
 
 const CURVE_MS = 1500;
 const HEIGHT = 400;

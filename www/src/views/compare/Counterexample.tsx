@@ -1,23 +1,21 @@
 import type { Method } from "@wasm";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import { Abandoned, messageOf, newToolsChannel } from "../../engine";
-import { ALL_METHODS, METHODS } from "../../methods";
+import { useState } from "preact/hooks";
+import { Abandoned, messageOf } from "../../engine";
+import { useToolsChannel } from "../../engine/useToolsChannel";
+import { ALL_METHODS, METHODS, named, rivalsOf } from "../../methods";
 import { amountText } from "../../pictures/parts/PackingBars";
 import { openScenario } from "../../state/document";
 import { notify } from "../../state/notices";
 import { setSettings } from "../../state/route";
 import { Picker } from "../../ui/Picker";
 import { Problem } from "../../ui/Problem";
-import { named, optionsOf } from "./questions";
+import { optionsOf } from "./questions";
 
 const TIME_LIMIT_MS = 5000;
 
 /** Each search has the next seed, so that asking again finds another. */
 let seed = 0;
-
-const rivalsOf = (method: Method): Method[] =>
-  ALL_METHODS.filter((it) => it !== method && METHODS[it].lever === METHODS[method].lever);
 
 export function Counterexample(): JSX.Element {
   const [loser, setLoser] = useState<Method>("pairs");
@@ -25,8 +23,7 @@ export function Counterexample(): JSX.Element {
   const [state, setState] = useState<{ isSearching?: boolean; remark?: string; problem?: string }>(
     {},
   );
-  const channel = useMemo(newToolsChannel, []);
-  useEffect(() => () => channel.end(), []);
+  const channel = useToolsChannel();
   const winner = rivalsOf(loser).find((it) => it === picked) ?? rivalsOf(loser)[0] ?? picked;
 
   const search = async (): Promise<void> => {

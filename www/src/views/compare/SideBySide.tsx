@@ -1,7 +1,7 @@
 import type { Answer, Method } from "@wasm";
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import { ALL_METHODS, METHODS } from "../../methods";
+import { ALL_METHODS, named, rivalsOf } from "../../methods";
 import { amountText } from "../../pictures/parts/PackingBars";
 import { Narration } from "../../player/Narration";
 import { Player } from "../../player/Player";
@@ -15,15 +15,13 @@ import { itemName } from "../../ui/names";
 import { counted, exact } from "../../ui/numbers";
 import { Picker } from "../../ui/Picker";
 import { Problem } from "../../ui/Problem";
-import { fitting, named, optionsOf, questionFor } from "./questions";
+import { fitting, optionsOf, questionFor } from "./questions";
 
 const MOST_ROWS = 100;
 
 /** The method that another is most worth seeing beside. */
 function rivalOf(method: Method): Method {
-  const alike = fitting(ALL_METHODS).filter(
-    (it) => it !== method && METHODS[it].lever === METHODS[method].lever,
-  );
+  const alike = fitting(rivalsOf(method));
   return (
     (method === "exact" ? alike[0] : alike.at(-1)) ??
     (method === "exact" ? "exact" : "capacity-dichotomy")

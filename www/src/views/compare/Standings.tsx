@@ -1,7 +1,7 @@
 import type { Answer, Scenario } from "@wasm";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { METHODS, PLAN_METHODS, TARGET_METHODS } from "../../methods";
+import { METHODS, named, PLAN_METHODS, TARGET_METHODS } from "../../methods";
 import { amountText } from "../../pictures/parts/PackingBars";
 import { percentFault, scenario } from "../../state/document";
 import { fit } from "../../state/explore";
@@ -9,7 +9,7 @@ import { exact, rough, share } from "../../ui/numbers";
 import { Problem } from "../../ui/Problem";
 import { Scrolls } from "../../ui/Scrolls";
 import { Percent } from "../explore/Question";
-import { fitting, named, openInExplore, questionFor } from "./questions";
+import { fitting, openInExplore, questionFor } from "./questions";
 import { type Result, useMeasurements } from "./useMeasurements";
 
 const CHANGES = { costs: "cut", capacities: "added", profits: "raised" };

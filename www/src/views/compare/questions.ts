@@ -1,17 +1,14 @@
 // The document's question, put to other methods.
 import type { Method, Scenario } from "@wasm";
-import { METHODS, USUAL_PERCENT } from "../../methods";
+import { named, USUAL_PERCENT } from "../../methods";
 import { ask, scenario } from "../../state/document";
 import { fit } from "../../state/explore";
 import { visit } from "../../state/route";
-import { capitalised } from "../../ui/names";
 
 export type Asked = Pick<Scenario, "method" | "inner" | "percent">;
 
 export const fitting = (methods: Method[]): Method[] =>
   methods.filter((method) => !fit.value.misfits.some((misfit) => misfit.method === method));
-
-export const named = (method: Method): string => capitalised(METHODS[method].name);
 
 export const optionsOf = (methods: Method[]): [Method, string][] =>
   methods.map((method) => [method, named(method)]);

@@ -3,6 +3,7 @@ import { PlayerCard } from "../../player/Stage";
 import { stageOf } from "../../player/scene";
 import { playback } from "../../state/explore";
 import { hashOf, linkFault, route } from "../../state/route";
+import { Problem } from "../../ui/Problem";
 import { LivePicture } from "../explore/Explore";
 import { readLoop } from "./loop";
 import "./embed.css";
@@ -19,15 +20,12 @@ export function Embed(): JSX.Element {
     <main class="embed">
       <h1 class="unseen">Knapsack Playground</h1>
       {setting !== undefined && !loop && (
-        <p role="alert" class="banner problem">
-          The address says “{setting}” where a range of steps such as loop-1-7 belongs, so this does
-          not loop.
-        </p>
+        <Problem
+          text={`The address says “${setting}” where a range of steps such as loop-1-7 belongs, so this does not loop.`}
+        />
       )}
       {linkFault.value ? (
-        <p role="alert" class="banner problem">
-          {linkFault.value}
-        </p>
+        <Problem text={linkFault.value} />
       ) : (
         <>
           <LivePicture staged={staged} />

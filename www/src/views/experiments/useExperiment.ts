@@ -1,6 +1,7 @@
 import type { Outcome, Report, Setup } from "@wasm";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import { Abandoned, messageOf, newToolsChannel, tools } from "../../engine";
+import { useState } from "preact/hooks";
+import { Abandoned, messageOf, tools } from "../../engine";
+import { useToolsChannel } from "../../engine/useToolsChannel";
 
 const REPORT_EVERY_MS = 400;
 
@@ -15,8 +16,7 @@ interface State {
 /** Runs an experiment's trials one by one in a worker. Stop keeps those that have finished. */
 export function useExperiment(): State & { run(setup: () => Setup): Promise<void>; stop(): void } {
   const [state, setState] = useState<State>({ done: 0, total: 0 });
-  const channel = useMemo(newToolsChannel, []);
-  useEffect(() => () => channel.end(), []);
+  const channel = useToolsChannel();
 
   const run = async (makeSetup: () => Setup): Promise<void> => {
     setState({ done: 0, total: 0, isRunning: true });

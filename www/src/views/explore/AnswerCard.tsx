@@ -1,12 +1,12 @@
 import type { Answer, Goal, Scenario } from "@wasm";
 import type { JSX } from "preact";
 import type { Trace } from "../../engine/trace";
-import { METHODS } from "../../methods";
+import { METHODS, named } from "../../methods";
 import { amountText } from "../../pictures/parts/PackingBars";
 import { ask } from "../../state/document";
 import { least, optimum, playback, trouble } from "../../state/explore";
 import { DataTable, type Table } from "../../ui/DataTable";
-import { capitalised, itemName, resourceName } from "../../ui/names";
+import { itemName, resourceName } from "../../ui/names";
 import { exact, percent, share } from "../../ui/numbers";
 
 /** The plan's table stops here; an export has the rest. */
@@ -74,9 +74,7 @@ function Planned({ answer, scenario }: Props): JSX.Element {
           more.
         </p>
       )}
-      {status === "feasible" && (
-        <Gap profit={profit} subject={capitalised(METHODS[scenario.method].name)} />
-      )}
+      {status === "feasible" && <Gap profit={profit} subject={named(scenario.method)} />}
     </>
   );
 }

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { Editor } from "../../editor/Editor";
 import { EXAMPLES } from "../../examples";
 import { pickFile, saveAs } from "../../files";
-import { METHODS } from "../../methods";
+import { named } from "../../methods";
 import {
   canRedo,
   canUndo,
@@ -61,7 +61,7 @@ export function InstanceCard(): JSX.Element {
           {EXAMPLES.map(({ id, shows, scenario }) => (
             <MenuItem
               key={id}
-              label={`${capitalised(METHODS[scenario.method].name)}: ${scenario.instance.title}`}
+              label={`${named(scenario.method)}: ${scenario.instance.title}`}
               note={capitalised(shows)}
               onClick={() => openScenario(scenario)}
             />

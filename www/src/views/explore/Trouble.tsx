@@ -2,10 +2,9 @@ import type { Method } from "@wasm";
 import type { JSX } from "preact";
 import { Refusal } from "../../engine";
 import { exampleFor } from "../../examples";
-import { METHODS } from "../../methods";
+import { METHODS, named } from "../../methods";
 import { ask, openScenario, scenario } from "../../state/document";
 import { fit, playback, trouble } from "../../state/explore";
-import { capitalised } from "../../ui/names";
 
 /** Says why the picture is out of date, and offers a way on. */
 export function Trouble(): JSX.Element | null {
@@ -19,7 +18,7 @@ export function Trouble(): JSX.Element | null {
   return (
     <div role="alert" class="banner problem">
       <span>
-        {refused && reason ? `${capitalised(METHODS[refused].name)} ${reason}.` : message}
+        {refused && reason ? `${named(refused)} ${reason}.` : message}
         {playback.shown.value && " The picture is out of date."}
       </span>
       {refused && <Remedies refused={refused} isInner={place === "inner"} />}

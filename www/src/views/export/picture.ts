@@ -27,10 +27,8 @@ function bake(source: Element, copy: Element, inherited?: CSSStyleDeclaration): 
   for (const name of ["class", "style", "tabindex", "role"]) copy.removeAttribute(name);
   for (const name of PAINT) {
     const value = style.getPropertyValue(name);
-    // A pattern or gradient is named by its fragment alone.
-    const local = value.replace(/^url\("?[^#]*(#[^")]*)"?\)/, "url($1)");
     if (value === inherited?.getPropertyValue(name)) copy.removeAttribute(name);
-    else copy.setAttribute(name, local);
+    else copy.setAttribute(name, value);
   }
   if (style.opacity !== "1") copy.setAttribute("opacity", style.opacity);
   if (style.display === "none") copy.setAttribute("display", "none");

@@ -4,6 +4,7 @@ import { stageOf } from "../../player/scene";
 import { ask } from "../../state/document";
 import { playback } from "../../state/explore";
 import { route } from "../../state/route";
+import { Problem } from "../../ui/Problem";
 import { LivePicture } from "../explore/Explore";
 import { InstanceCard } from "../explore/InstanceCard";
 import { Question } from "../explore/Question";
@@ -46,11 +47,7 @@ function Contents({ unknown }: { unknown?: string }): JSX.Element {
     <main class="page">
       <h2>Lessons</h2>
       <p>A few minutes each, on the live playground. You need no more than school algebra.</p>
-      {unknown && (
-        <p role="alert" class="banner problem">
-          There is no lesson named “{unknown}”.
-        </p>
-      )}
+      <Problem text={unknown && `There is no lesson named “${unknown}”.`} />
       {Object.entries(PARTS).map(([name, lessons]) => (
         <section key={name}>
           <h3>{name}</h3>
