@@ -100,6 +100,9 @@ export function Tree({ frame, scene, width, height }: PictureProps<RomanovskiiFr
         .map((it) => {
           const { node, isFolded, hasRecord } = it;
           const estimate = short(node.estimate);
+          const isRinged = it === current && frame.event.kind === "node";
+          // The root's number has only the margin to stand in.
+          const lead = Math.min(textWidth(estimate, 10) + 4, it.parent ? Infinity : MARGIN);
           return (
             // biome-ignore lint/a11y/noStaticElementInteractions: the scrubber reaches the same steps by keyboard
             <g
@@ -114,12 +117,12 @@ export function Tree({ frame, scene, width, height }: PictureProps<RomanovskiiFr
               </title>
               <circle class="hit" r={Math.min(13, down / 2)} />
               <Shape placed={it} size={clamp(5 * zoom, 2, 6)} />
-              {it === current && frame.event.kind === "node" && <circle class="ring" r={9} />}
+              {isRinged && <circle class="ring" r={9} />}
               {hasWords && node.kind !== "misfit" && textWidth(estimate, 10) < across + 4 && (
                 <text
                   class={it === current ? "tiny bold halo" : "tiny muted halo"}
-                  x={-textWidth(estimate, 10) - 4}
-                  y={-7}
+                  x={-lead}
+                  y={isRinged ? -11 : -7}
                 >
                   {estimate}
                 </text>
